@@ -1,0 +1,70 @@
+cmake_minimum_required(VERSION 3.25)
+project(Nestor VERSION 0.1.0 LANGUAGES CXX
+        DESCRIPTION "A certifying prover for intuitionistic tense logic")
+
+option(NESTOR_BUILD_PROVER "Build the prover as well as the checker" ON)
+option(NESTOR_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
+option(NESTOR_STATIC "Link the programs statically, for a fast start" ${PROJECT_IS_TOP_LEVEL})
+option(NESTOR_WERROR "Treat compiler warnings as errors" OFF)
+
+if(PROJECT_IS_TOP_LEVEL AND NOT CMAKE_BUILD_TYPE)
+  set(CMAKE_BUILD_TYPE Release CACHE STRING "Build type" FORCE)
+endif()
+set(CMAKE_CXX_FLAGS_RELEASE "-O2 -DNDEBUG")
+set(CMAKE_CXX_STANDARD 20)
+set(CMAKE_CXX_EXTENSIONS OFF)
+set(CMAKE_EXPORT_COMPILE_COMMANDS ON)
+set(CMAKE_RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/bin)
+
+add_compile_options(-Wall -Wextra -Wshadow -Wno-missing-field-initializers)
+if(NESTOR_WERROR)
+  add_compile_options(-Werror)
+endif()
+
+set(Protobuf_USE_STATIC_LIBS ${NESTOR_STATIC})
+find_package(Protobuf REQUIRED)
+find_package(absl REQUIRED)
+find_package(Threads REQUIRED)
+
+if(NESTOR_STATIC)
+  # Debian's Abseil targets name the shared libraries; the archives lie beside them.
+  get_directory_property(imported_targets IMPORTED_TARGETS)
+  list(FILTER imported_targets INCLUDE REGEX "^absl::")
+  foreach(target IN LISTS imported_targets)
+    get_target_property(shared ${target} IMPORTED_LOCATION_NONE)
+    string(REGEX REPLACE "\\.so[.0-9]*$" ".a" archive "${shared}")
+    if(EXISTS "${archive}")
+      set_target_properties(${target} PROPERTIES IMPORTED_LOCATION_NONE "${archive}")
+    endif()
+  endforeach()
+endif()
+
+# Lets the users of `target` include this source folder as "nestor/FOLDER/...".
+# The repository's root is on no include path, so a target sees only the
+# folders of the targets that it links.
+function(nestor_expose_headers target)
+  cmake_path(GET CMAKE_CURRENT_SOURCE_DIR FILENAME folder)
+  set(root ${PROJECT_BINARY_DIR}/include/${folder})
+  file(MAKE_DIRECTORY ${root}/nestor)
+  file(CREATE_LINK ${CMAKE_CURRENT_SOURCE_DIR} ${root}/nestor/${folder} SYMBOLIC)
+  target_include_directories(${target} PUBLIC $<BUILD_INTERFACE:${root}>)
+  target_compile_features(${target} PUBLIC cxx_std_20)
+endfunction()
+
+function(nestor_add_program target)
+  add_executable(${target} ${ARGN})
+  target_compile_definitions(${target} PRIVATE NESTOR_VERSION="${PROJECT_VERSION}")
+  if(NESTOR_STATIC)
+    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc)
+  endif()
+endfunction()
+
+add_subdirectory(proto)
+add_subdirectory(checker)
+if(NESTOR_BUILD_PROVER)
+  add_subdirectory(prover)
+endif()
+if(NESTOR_BUILD_TESTS)
+  enable_testing()
+  add_subdirectory(tests)
+endif()

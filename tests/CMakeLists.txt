@@ -1,0 +1,19 @@
+find_package(GTest REQUIRED)
+include(GoogleTest)
+
+function(nestor_add_test target)
+  add_executable(${target} ${ARGN})
+  set_target_properties(${target} PROPERTIES RUNTIME_OUTPUT_DIRECTORY ${PROJECT_BINARY_DIR}/tests)
+  target_include_directories(${target} PRIVATE ${CMAKE_CURRENT_FUNCTION_LIST_DIR})
+  target_compile_definitions(${target} PRIVATE
+    NESTOR_SOURCE_DIR="${PROJECT_SOURCE_DIR}" NESTOR_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
+  # Optimising test bodies doubles the build's time and gains nothing.
+  target_compile_options(${target} PRIVATE -O0)
+  target_link_libraries(${target} PRIVATE GTest::gmock GTest::gtest_main)
+  gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
+endfunction()
+
+add_subdirectory(checker)
+if(NESTOR_BUILD_PROVER)
+  add_subdirectory(prover)
+endif()
