@@ -1,0 +1,38 @@
+#include "nestor/checker/check.h"
+
+#include <new>
+
+#include "nestor/checker/claim.h"
+#include "nestor/checker/model.h"
+#include "nestor/checker/print.h"
+#include "nestor/checker/proof.h"
+#include "nestor/checker/require.h"
+
+namespace nestor::checker {
+
+absl::StatusOr<Verified> Check(const proto::Certificate& certificate, const Demands& demands) try {
+  const uint32_t version = certificate.version();
+  NESTOR_REQUIRE(version != 0, "no format version: this is empty, or not a certificate");
+  NESTOR_REQUIRE(version <= kFormatVersion, "format version ", version,
+                 " is newer than this checker, which reads version ", kFormatVersion);
+  NESTOR_REQUIRE(AllFieldsKnown(certificate), "certificate: unknown field");
+  const bool valid = certificate.has_proof();
+  NESTOR_REQUIRE(valid || certificate.has_model(), "no proof and no model: is the file cut short?");
+
+  Problem problem;
+  NESTOR_TRY(problem.Load(certificate));
+  const Logic& logic = problem.logic();
+  if (demands.claim) NESTOR_TRY(CheckClaim(problem, *demands.claim));
+  NESTOR_REQUIRE(demands.logic.value_or(logic.id) == logic.id, "the certificate is for ",
+                 logic.name, ", not the logic demanded");
+
+  Budget budget;
+  NESTOR_TRY(valid ? CheckProof(problem, certificate.proof(), demands.cut_free, budget)
+                   : CheckModel(problem, certificate.model(), budget));
+  return Verified{valid, absl::StrCat(valid ? "valid in " : "invalid in ", logic.name, ": ",
+                                      PrintProblem(problem))};
+} catch (const std::bad_alloc&) {
+  return absl::ResourceExhaustedError("out of memory");
+}
+
+}  // namespace nestor::checker

@@ -1,0 +1,21 @@
+# Fails if a file in FOLDER could include the prover: cmake -DFOLDER=DIR -P isolation.cmake
+cmake_minimum_required(VERSION 3.25)
+
+file(GLOB_RECURSE files "${FOLDER}/*")
+list(FILTER files EXCLUDE REGEX "(\\.cmake|/CMakeLists\\.txt)$")
+set(plain_path "[a-z0-9_]+(/[a-z0-9_]+)*(\\.pb)?(\\.h)?")
+foreach(file IN LISTS files)
+  if(IS_SYMLINK "${file}")
+    message(FATAL_ERROR "forbidden link: ${file}")
+  endif()
+  file(READ "${file}" text)
+  string(REGEX REPLACE "\\\\[ \t\r]*\n" "" text "${text}")
+  # These characters would upset CMake's lists.
+  string(REGEX REPLACE "[][;\\]" "?" text "${text}")
+  string(REGEX MATCHALL "(#|%:)[ \t]*(include|import|/\\*)[^\r\n]*" directives "${text}")
+  foreach(directive IN LISTS directives)
+    if(NOT directive MATCHES "^#include [<\"]${plain_path}[>\"]$" OR directive MATCHES "prover")
+      message(FATAL_ERROR "forbidden include in ${file}:\n ${directive}")
+    endif()
+  endforeach()
+endforeach()

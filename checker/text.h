@@ -1,0 +1,25 @@
+// UTF-8, and the spelling of atoms.
+#pragma once
+
+#include <cstddef>
+#include <string>
+
+#include "absl/strings/string_view.h"
+
+namespace nestor::checker {
+
+inline constexpr size_t kMaxPrintedBytes = 500;
+
+// Whether `name` is UTF-8 with no control character.
+bool IsPrintable(absl::string_view name);
+
+// The length in bytes of the identifier that starts `text`, or 0.
+size_t IdentifierLength(absl::string_view text);
+
+// Whether the prover reads `word` as a connective, so that an atom of that name needs quotes.
+bool IsReserved(absl::string_view word);
+
+// `text` with `?` for each byte that is not printable, and cut short with "..." past `limit` bytes.
+std::string OneLine(absl::string_view text, size_t limit = kMaxPrintedBytes);
+
+}  // namespace nestor::checker
