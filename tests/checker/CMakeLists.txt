@@ -1,0 +1,1 @@
+add_subdirectory(../support ${CMAKE_CURRENT_BINARY_DIR}/../support)
