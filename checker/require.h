@@ -20,7 +20,7 @@
 // Passes a failure on, with any other arguments in front of its message.
 #define NESTOR_TRY(expression, ...)                                                              \
   do {                                                                                           \
-    const absl::Status tried = (expression);                                                     \
+    const absl::Status& tried = (expression);                                                    \
     if (tried.ok()) break;                                                                       \
     return absl::Status(tried.code(), absl::StrCat(__VA_ARGS__ __VA_OPT__(, ) tried.message())); \
   } while (false)
