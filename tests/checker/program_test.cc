@@ -1,0 +1,261 @@
+// The checker from outside: encodings, files, the command line and the build's isolation.
+
+#include <filesystem>
+#include <vector>
+
+#include "checker/fixture.h"
+#include "gtest/gtest.h"
+#include "nestor/checker/decode.h"
+#include "nestor/checker/file.h"
+#include "support/process.h"
+
+namespace nestor::checker {
+namespace {
+
+using test::Outcome;
+using test::TempDir;
+using Words = std::vector<std::string>;
+
+constexpr char kProgram[] = NESTOR_BIN_DIR "/nestor-check";
+constexpr char kVerified[] = "verified: valid in IKt: p -> p\n";
+constexpr char kNewer[] = "format version 2 is newer than this checker, which reads version 1";
+
+constexpr char kText[] = R"(version: 1 logic: IKT
+formulas { kind: ATOM name: "p" } formulas { kind: IMPLIES left: 0 right: 0 }
+problem { outputs: 1 }
+proof { steps { rule: IMPLIES_RIGHT formula: 1 } steps { rule: ID formula: 0 } })";
+
+constexpr char kJson[] = R"({"version": 1, "logic": "IKT",
+"formulas": [{"kind": "ATOM", "name": "p"}, {"kind": "IMPLIES", "left": 0, "right": 0}],
+"problem": [{"outputs": [1]}],
+"proof": {"steps": [{"rule": "IMPLIES_RIGHT", "formula": 1}, {"rule": "ID", "formula": 0}]}})";
+
+std::string Binary() { return Decode(kText, Encoding::kText)->SerializeAsString(); }
+
+std::string Judge(const std::string& bytes, Encoding encoding) {
+  const auto certificate = Decode(bytes, encoding);
+  return certificate.ok() ? Verdict(*certificate) : Said(certificate.status());
+}
+
+TEST(CheckerDecode, NoProperPrefixIsAccepted) {
+  for (const auto& [bytes, encoding] : std::map<std::string, Encoding>{
+           {Binary(), Encoding::kBinary}, {kText, Encoding::kText}, {kJson, Encoding::kJson}}) {
+    ASSERT_EQ(Judge(bytes, encoding), "ok");
+    EXPECT_EQ(Decode(bytes, encoding)->SerializeAsString(), Binary());
+    for (size_t size = 0; size < bytes.size(); ++size)
+      EXPECT_NE(Judge(bytes.substr(0, size), encoding), "ok") << size;
+  }
+}
+
+TEST(CheckerDecode, Failures) {
+  const std::string binary = "INVALID_ARGUMENT: not a binary certificate: damaged or cut short";
+  const std::string text = "INVALID_ARGUMENT: not a text certificate: line ";
+  const std::string json = "INVALID_ARGUMENT: not a JSON certificate: ";
+  std::string deep_text, deep_json;
+  for (int i = 0; i < 100'000; ++i) {
+    deep_text += "proof {";
+    deep_json += R"({"x":)";
+  }
+  struct Case {
+    std::string bytes;
+    Encoding encoding;
+    std::string start;
+  };
+  for (const Case& c : std::vector<Case>{
+           {Binary() + "\x0F", Encoding::kBinary, binary},
+           {std::string(100'000, '\x7B'), Encoding::kBinary, binary},
+           {Binary() + "\x78\x01", Encoding::kBinary, "certificate: unknown field"},
+           {"\x08\x02\x78\x01", Encoding::kBinary, kNewer},
+           {"version: 1\n  colour: 3", Encoding::kText, text + "2, column 9: "},
+           {"logic: S4", Encoding::kText, text + "1, column 10: "},
+           {"proof {} model {}", Encoding::kText, text + "1, column "},
+           {deep_text, Encoding::kText, text + "1, column "},
+           {"version: 2 colour: 3", Encoding::kText, kNewer},
+           {R"({"version": 1, "colour": 3})", Encoding::kJson, json},
+           {R"({"logic": "S4"})", Encoding::kJson, json},
+           {std::string(kJson) + "x", Encoding::kJson, json},
+           {deep_json, Encoding::kJson, json},
+           {R"({"formulas":)" + std::string(100'000, '['), Encoding::kJson, json},
+           {R"({"colour": 3, "logic": "S4", "version": 2})", Encoding::kJson, kNewer}}) {
+    EXPECT_EQ(Judge(c.bytes, c.encoding).substr(0, c.start.size()), c.start)
+        << c.bytes.substr(0, 80);
+  }
+}
+
+TEST(CheckerDecode, FilesHaveASizeLimit) {
+  const TempDir dir;
+  const std::string path = dir.Write("four", "1234");
+  EXPECT_EQ(ReadBytes(path, 4).value_or(""), "1234");
+  EXPECT_EQ(Said(ReadBytes(path, 3).status()), "RESOURCE_EXHAUSTED: past the limit of 3 bytes");
+}
+
+class CheckerProgram : public testing::Test {
+ protected:
+  static void Expect(Words args, const Outcome& expected, const std::string& input = "") {
+    args.insert(args.begin(), kProgram);
+    SCOPED_TRACE(testing::PrintToString(args));
+    const Outcome outcome = test::RunProgram(args, input);
+    EXPECT_EQ(outcome.exit_code, expected.exit_code);
+    EXPECT_EQ(outcome.out, expected.out);
+    EXPECT_EQ(outcome.err, expected.err.empty() ? "" : "nestor-check: " + expected.err + "\n");
+  }
+
+  const TempDir dir_;
+  const std::string good_ = dir_.Write("good.txtpb", kText);
+};
+
+TEST_F(CheckerProgram, VerifiesEachEncoding) {
+  for (const std::string& path :
+       {good_, dir_.Write("a.pb", Binary()), dir_.Write("a.json", kJson)}) {
+    Expect({"--cut-free", "--", path}, {0, kVerified});
+  }
+}
+
+TEST_F(CheckerProgram, Claims) {
+  Expect({good_, "--claim", "p -> p"}, {0, kVerified});
+  Expect({"--claim=|- p->p", good_}, {0, kVerified});
+  Expect({good_, "--claim-file", dir_.Write("claim", "p ->\np\n")}, {0, kVerified});
+  Expect({good_, "--claim-file", "-"}, {0, kVerified}, "p -> p");
+  const Outcome other = {1, "rejected: the claim is not the certificate's problem: p -> p\n"};
+  Expect({good_, "--claim", "q -> q"}, other);
+  Expect({good_, "--claim-file=-"}, other, "p");
+  Expect({good_, "--claim="},
+         {2, "",
+          "claim, line 1, column 1: expected a formula, written with ~ & | -> <-> [] <> [P] <P>"});
+}
+
+TEST_F(CheckerProgram, CutFree) {
+  const std::string id = "steps { rule: ID formula: 0 }";
+  const auto cut = Build("logic: IKT" + Root("`p`", "`p`") +
+                         "proof { steps { rule: CUT formula: 0 }" + id + id + "}");
+  const std::string path = dir_.Write("cut.pb", cut.SerializeAsString());
+  Expect({path}, {0, "verified: valid in IKt: p |- p\n"});
+  Expect({path, "--cut-free"}, {1, "rejected: step 0 (CUT): the proof must be cut-free\n"});
+}
+
+TEST_F(CheckerProgram, Logics) {
+  for (const auto& [id, names] :
+       std::map<std::string, Words>{{"IKT", {"IKt", "ikt", "IK"}},
+                                    {"IKT_D", {"IKtD", "IKD", "d"}},
+                                    {"IKT_B", {"IKtB", "iktb", "IKB"}},
+                                    {"IKT_T", {"IKtT", "T,D"}},
+                                    {"IKT_DB", {"IKtDB", "B, D"}},
+                                    {"IKT_TB", {"IKtTB", "IKTB", "T,B"}}}) {
+    const auto model = Build("logic: " + id + Root("", "`p`") +
+                             "model { worlds { successors: 0 } interpretation: 0 }");
+    const std::string path = dir_.Write("model.pb", model.SerializeAsString());
+    for (const std::string& name : names)
+      Expect({path, "--logic", name}, {0, "verified: invalid in " + names[0] + ": p\n"});
+  }
+  Expect({good_, "--logic=IKtT"},
+         {1, "rejected: the certificate is for IKt, not the logic demanded\n"});
+}
+
+TEST_F(CheckerProgram, BadArguments) {
+  for (const auto& [args, message] : std::map<Words, std::string>{
+           {{}, "no certificate is given"},
+           {{good_, "--logic", "IKT"}, "IKT could mean IKt or IKtT: write one of those"},
+           {{good_, "--logic", "S4"}, "unknown logic `S4`"},
+           {{good_, "--logic="}, "unknown logic ``"},
+           {{good_, "--help"}, "--help must be given alone"},
+           {{"--version", good_}, "--version must be given alone"},
+           {{good_, "--clam", "p"}, "unknown option `--clam`"},
+           {{good_, "--cut-free=no"}, "unknown option `--cut-free=no`"},
+           {{good_, "--claim"}, "--claim needs a value"},
+           {{good_, "--claim=q", "--claim=p->p"}, "--claim is given twice"},
+           {{good_, "--claim=p", "--claim-file=-"}, "give --claim or --claim-file, not both"}}) {
+    Expect(args, {2, "", message + " (see nestor-check --help)"});
+  }
+}
+
+TEST_F(CheckerProgram, UnreadableFiles) {
+  const std::string missing = dir_.Path("missing.pb"), folder = dir_.Path("folder.pb");
+  const std::string odd = dir_.Write("a.txt", kText),
+                    damaged = dir_.Write("damaged.pb", "\x1A\x03\x12\x01\xFF");
+  std::filesystem::create_directory(folder);
+  Expect({missing}, {2, "", missing + ": cannot read: No such file or directory"});
+  Expect({good_, "--claim-file", missing},
+         {2, "", missing + ": cannot read: No such file or directory"});
+  Expect({folder}, {2, "", folder + ": cannot read: Is a directory"});
+  Expect({odd}, {2, "", odd + ": the name must end in .pb, .txtpb or .json"});
+  Expect({damaged}, {2, "", damaged + ": not a binary certificate: damaged or cut short"});
+}
+
+TEST_F(CheckerProgram, ManyCertificatesExitWithTheWorst) {
+  const std::string newer = dir_.Write("new\n.txtpb", "version: 2 x: 1"),
+                    missing = dir_.Path("x.pb");
+  const std::string good = good_ + ": " + kVerified;
+  const std::string bad = dir_.Path("new?.txtpb: rejected: ") + kNewer + "\n";
+  Expect({good_, good_}, {0, good + good});
+  Expect({newer, good_}, {1, bad + good});
+  Expect({missing, newer, good_},
+         {2, bad + good, missing + ": cannot read: No such file or directory"});
+}
+
+TEST_F(CheckerProgram, HelpAndVersion) {
+  const Outcome help = test::RunProgram({kProgram, "--help"});
+  EXPECT_EQ(help.exit_code, 0);
+  EXPECT_NE(help.out.find("Examples:"), std::string::npos);
+  const Outcome version = test::RunProgram({kProgram, "--version"});
+  EXPECT_EQ(version.exit_code, 0);
+  EXPECT_TRUE(version.out.ends_with("(certificate format 1)\n")) << version.out;
+}
+
+TEST_F(CheckerProgram, AnUnwrittenVerdictIsAFailure) {
+  const Outcome outcome = test::RunProgram({"sh", "-c", R"(exec "$0" "$1" >&-)", kProgram, good_});
+  EXPECT_EQ(outcome.exit_code, 2);
+  EXPECT_EQ(outcome.err, "nestor-check: cannot write the result\n");
+}
+
+TEST_F(CheckerProgram, OutOfMemoryIsARefusal) {
+  const auto limited = [](const Words& args) {
+    Words argv = {"sh", "-c", R"(ulimit -v 100000 && exec "$@")", "sh", kProgram};
+    argv.insert(argv.end(), args.begin(), args.end());
+    return test::RunProgram(argv);
+  };
+  if (limited({"--version"}).exit_code != 0) GTEST_SKIP() << "sanitizers need more address space";
+  const std::string huge = dir_.Write("huge.pb", "");
+  std::filesystem::resize_file(huge, 200'000'000);
+  std::string formulas, nestings = "|-";
+  for (int i = 0; i < 2'000'000; ++i) {
+    formulas.append("\x1A\0", 2);
+    nestings += "(F)[|-";
+  }
+  for (const Words& args : {Words{huge}, Words{dir_.Write("many.pb", formulas)},
+                            Words{good_, "--claim-file", dir_.Write("claim", nestings)}}) {
+    const Outcome outcome = limited(args);
+    EXPECT_EQ(outcome.exit_code, 1) << outcome.err;
+    EXPECT_TRUE(outcome.out.starts_with("rejected: ") && outcome.out.ends_with("out of memory\n"))
+        << outcome.out;
+  }
+}
+
+Outcome Isolation(const std::string& folder) {
+  const std::string script = NESTOR_SOURCE_DIR "/checker/isolation.cmake";
+  return test::RunProgram({NESTOR_CMAKE, "-DFOLDER=" + folder, "-P", script});
+}
+
+TEST(CheckerIsolation, NoIncludeCanReachTheProver) {
+  EXPECT_EQ(Isolation(NESTOR_SOURCE_DIR "/checker").exit_code, 0);
+  const TempDir dir;
+  for (const char* line : {"#include \"../prover/x.h\"", "#include \"../x.h\"", "#include </x/y.h>",
+                           "#include \"nestor/checker/../x.h\"", "#include \"nestor/prover/x.h\"",
+                           " #  include \"../x.h\"", "#include HEADER", "#inc\\\nlude \"../x.h\"",
+                           "#/**/include \"../x.h\""}) {
+    dir.Write("sub/a.h", std::string("#include <vector>\n") + line + "\n");
+    const Outcome outcome = Isolation(dir.path());
+    EXPECT_NE(outcome.exit_code, 0) << line;
+    EXPECT_NE(outcome.err.find("forbidden include"), std::string::npos) << outcome.err;
+  }
+}
+
+TEST(CheckerIsolation, NorCanALink) {
+  const TempDir dir, elsewhere;
+  std::filesystem::create_symlink(elsewhere.Write("x.h", ""), dir.Path("x.h"));
+  const Outcome outcome = Isolation(dir.path());
+  EXPECT_NE(outcome.exit_code, 0);
+  EXPECT_NE(outcome.err.find("forbidden link"), std::string::npos) << outcome.err;
+}
+
+}  // namespace
+}  // namespace nestor::checker
