@@ -51,9 +51,8 @@ absl::Status ParseLogic(const std::string& name, std::optional<proto::Logic>& ou
   NESTOR_REQUIRE_ELSE(packed != "IKT", Usage("IKT could mean IKt or IKtT: write one of those"));
   const std::string upper = absl::AsciiStrToUpper(packed);
   absl::string_view letters = upper;
-  // In capitals, as in IKTB, a T after IK is the condition. Otherwise it is the t of "tense".
-  if (absl::ConsumePrefix(&letters, "IK") && !absl::StartsWith(packed, "IKT"))
-    absl::ConsumePrefix(&letters, "T");
+  // A T after IK is the t of "tense", except in IKTB, the usual name of the logic with T and B.
+  if (absl::ConsumePrefix(&letters, "IK") && packed != "IKTB") absl::ConsumePrefix(&letters, "T");
   const bool known = !upper.empty() && letters.find_first_not_of("TBD") == letters.npos;
   NESTOR_REQUIRE_ELSE(known, Usage("unknown logic `", name, "`"));
   const auto has = [&](char letter) { return absl::StrContains(letters, letter); };

@@ -56,8 +56,9 @@ size_t IdentifierLength(absl::string_view text) {
 }
 
 bool IsReserved(absl::string_view word) {
-  return word == "true" || word == "false" || word == "not" || word == "and" || word == "or" ||
-         word == "box" || word == "dia";
+  constexpr absl::string_view kWords[] = {"true", "True", "TRUE", "false", "False", "FALSE",
+                                          "not",  "and",  "or",   "box",   "dia"};
+  return std::find(std::begin(kWords), std::end(kWords), word) != std::end(kWords);
 }
 
 std::string OneLine(absl::string_view text, size_t limit) {

@@ -136,7 +136,7 @@ TEST_F(CheckerProgram, CutFree) {
 TEST_F(CheckerProgram, Logics) {
   for (const auto& [id, names] :
        std::map<std::string, Words>{{"IKT", {"IKt", "ikt", "IK"}},
-                                    {"IKT_D", {"IKtD", "IKD", "d"}},
+                                    {"IKT_D", {"IKtD", "IKD", "IKTD", "d"}},
                                     {"IKT_B", {"IKtB", "iktb", "IKB"}},
                                     {"IKT_T", {"IKtT", "T,D"}},
                                     {"IKT_DB", {"IKtDB", "B, D"}},
