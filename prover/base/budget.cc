@@ -1,0 +1,57 @@
+#include "nestor/prover/base/budget.h"
+
+#include <fcntl.h>
+#include <unistd.h>
+
+#include <algorithm>
+#include <array>
+#include <charconv>
+
+namespace nestor {
+namespace {
+
+constexpr uint64_t kWorkBetweenLooks = 1 << 18;
+
+uint64_t PagesToMegabytes(uint64_t pages) { return pages * getpagesize() >> 20; }
+
+// Zero where the system does not tell.
+uint64_t ResidentMegabytes() {
+  const int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
+  if (file < 0) return 0;
+  std::array<char, 128> text;
+  char* const end = text.data() + std::max<ssize_t>(0, read(file, text.data(), text.size()));
+  close(file);
+  const char* const second_field = std::find(text.data(), end, ' ');
+  uint64_t pages = 0;
+  if (second_field != end) std::from_chars(second_field + 1, end, pages);
+  return PagesToMegabytes(pages);
+}
+
+}  // namespace
+
+Budget::Budget(const Limits& limits) : limits_(limits) {
+  if (!limits_.megabytes) limits_.megabytes = PagesToMegabytes(sysconf(_SC_PHYS_PAGES)) / 4 * 3;
+}
+
+Budget Budget::WithAllowance(uint64_t work) const {
+  Budget part = *this;
+  part.allowance_ = work;
+  part.spent_ = 0;
+  part.next_look_ = std::min(work, kWorkBetweenLooks);
+  return part;
+}
+
+const char* Budget::Exceeded() const {
+  if (limits_.cancelled != nullptr && limits_.cancelled->load()) return kCancelled;
+  if (limits_.seconds && stopwatch_.Seconds() >= *limits_.seconds) return kOutOfTime;
+  if (ResidentMegabytes() > limits_.megabytes) return kOutOfMemory;
+  return nullptr;
+}
+
+void Budget::Enforce() {
+  if (spent_ >= allowance_) throw LimitReached{kOutOfWork};
+  if (const char* reason = Exceeded()) throw LimitReached{reason};
+  next_look_ = std::min(allowance_, spent_ + kWorkBetweenLooks);
+}
+
+}  // namespace nestor

@@ -1,0 +1,61 @@
+#pragma once
+
+#include <chrono>
+#include <cstdint>
+#include <limits>
+
+#include "nestor/prover/base/limits.h"
+
+namespace nestor {
+
+// Unwinds a search whose budget is spent. It never leaves the public API.
+struct LimitReached {
+  const char* reason;
+};
+
+inline constexpr char kOutOfTime[] = "out of time";
+inline constexpr char kOutOfMemory[] = "out of memory";
+inline constexpr char kCancelled[] = "cancelled";
+inline constexpr char kOutOfWork[] = "out of work allowance";
+
+class Stopwatch {
+ public:
+  double Seconds() const {
+    return std::chrono::duration<double>(std::chrono::steady_clock::now() - start_).count();
+  }
+
+ private:
+  std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
+};
+
+// Enforces Limits on loops that report their work. A unit of work is a few nanoseconds.
+class Budget {
+ public:
+  explicit Budget(const Limits& limits = {});
+
+  // The same limits and clock, and at most `work` units besides. Optional efforts are bounded this
+  // way, and not by time, so that the same input always gives the same output.
+  Budget WithAllowance(uint64_t work) const;
+
+  // Throws LimitReached.
+  void Spend(uint64_t work) {
+    spent_ += work;
+    if (spent_ >= next_look_) Enforce();
+  }
+
+  uint64_t spent() const { return spent_; }
+
+  // The limit that has been passed, or null. Safe in a signal handler.
+  const char* Exceeded() const;
+
+ private:
+  void Enforce();
+
+  Limits limits_;
+  Stopwatch stopwatch_;
+  uint64_t allowance_ = std::numeric_limits<uint64_t>::max();
+  uint64_t spent_ = 0;
+  uint64_t next_look_ = 0;
+};
+
+}  // namespace nestor

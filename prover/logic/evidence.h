@@ -1,0 +1,74 @@
+#pragma once
+
+#include <cstdint>
+#include <variant>
+#include <vector>
+
+#include "nestor/prover/logic/sequent.h"
+
+// Proofs and models as the prover holds them. proto/certificate.proto defines their meaning.
+namespace nestor {
+
+enum class Rule : uint8_t {
+  kId,
+  kFalsumLeft,
+  kAndLeft,
+  kAndRight,
+  kOrLeft,
+  kOrRight,
+  kImpliesLeft,
+  kImpliesRight,
+  kBoxLeft,
+  kBoxRight,
+  kDiamondLeft,
+  kDiamondRight,
+  kSerial,
+  kCut,
+  kLemma,
+};
+
+using LemmaId = uint32_t;
+
+struct Step {
+  Rule rule = Rule::kId;
+  ComponentId component = kRoot;
+  FormulaId formula = kNoFormula;
+  ComponentId target = kNoComponent;  // The component that the rule opens or propagates to.
+  std::vector<LemmaId> lemmas;
+};
+
+// Steps from the conclusion upwards, in pre-order.
+using Derivation = std::vector<Step>;
+
+struct Lemma {
+  std::vector<FormulaId> inputs;
+  std::vector<FormulaId> outputs;
+  // If set, the lemma is the problem with these inputs and outputs added to that component.
+  ComponentId anchor = kNoComponent;
+  Derivation steps;
+};
+
+struct Proof {
+  std::vector<Lemma> lemmas;
+  Derivation steps;
+};
+
+using WorldId = uint32_t;
+
+struct World {
+  std::vector<FormulaId> atoms;
+  std::vector<WorldId> above;  // These edges generate <=.
+  std::vector<WorldId> successors;
+};
+
+struct Model {
+  std::vector<World> worlds;
+  std::vector<WorldId> interpretation;  // The world of each component of the problem.
+};
+
+using Evidence = std::variant<Proof, Model>;
+
+// Each lemma that a step applies counts as one step.
+uint64_t CountSteps(const Proof& proof);
+
+}  // namespace nestor

@@ -1,0 +1,48 @@
+#include "nestor/prover/logic/formula.h"
+
+#include <algorithm>
+
+namespace nestor {
+
+FormulaId FormulaTable::Atom(std::string_view name) {
+  const auto [entry, is_new] =
+      atoms_.try_emplace(absl::string_view(name.data(), name.size()), size());
+  if (is_new) {
+    formulas_.push_back({Kind::kAtom, Direction::kForward, static_cast<FormulaId>(names_.size())});
+    names_.emplace_back(name);
+  }
+  return entry->second;
+}
+
+FormulaId FormulaTable::Iff(FormulaId a, FormulaId b) {
+  // Named first: the order of arguments' evaluation would make ids depend on the compiler.
+  const FormulaId forth = Implies(a, b);
+  return And(forth, Implies(b, a));
+}
+
+FormulaId FormulaTable::Add(const Formula& formula) {
+  const auto [entry, is_new] = ids_.try_emplace(formula, size());
+  if (is_new) formulas_.push_back(formula);
+  return entry->second;
+}
+
+void FormulaTable::MarkSubformulas(std::vector<bool>& marked) const {
+  for (FormulaId id = size(); id-- > 0;) {
+    if (!marked[id]) continue;
+    const Formula& formula = formulas_[id];
+    if (formula.IsBinary() || formula.IsModal()) marked[formula.left] = true;
+    if (formula.IsBinary()) marked[formula.right] = true;
+  }
+}
+
+std::vector<uint32_t> FormulaTable::ModalDepths() const {
+  std::vector<uint32_t> depths(size());
+  for (FormulaId id = 0; id < size(); ++id) {
+    const Formula& formula = formulas_[id];
+    if (formula.IsBinary()) depths[id] = std::max(depths[formula.left], depths[formula.right]);
+    if (formula.IsModal()) depths[id] = depths[formula.body()] + 1;
+  }
+  return depths;
+}
+
+}  // namespace nestor

@@ -1,0 +1,93 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <string>
+#include <string_view>
+#include <utility>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+
+namespace nestor {
+
+// An index into a FormulaTable. A formula's id is greater than those of its subformulas.
+using FormulaId = uint32_t;
+inline constexpr FormulaId kNoFormula = std::numeric_limits<FormulaId>::max();
+
+// Every table starts with `false`.
+inline constexpr FormulaId kBottom = 0;
+
+// Forward is the future, along R; backward is the past.
+enum class Direction : uint8_t { kForward, kBackward };
+
+constexpr Direction Converse(Direction direction) {
+  return direction == Direction::kForward ? Direction::kBackward : Direction::kForward;
+}
+
+enum class Kind : uint8_t { kAtom, kFalsum, kAnd, kOr, kImplies, kBox, kDiamond };
+
+struct Formula {
+  Kind kind = Kind::kFalsum;
+  Direction direction = Direction::kForward;  // Of a box or diamond.
+  FormulaId left = 0;  // Also the body of a box or diamond, and the number of an atom's name.
+  FormulaId right = 0;
+
+  FormulaId body() const { return left; }
+  bool IsModal() const { return kind == Kind::kBox || kind == Kind::kDiamond; }
+  bool IsBinary() const {
+    return kind == Kind::kAnd || kind == Kind::kOr || kind == Kind::kImplies;
+  }
+
+  bool operator==(const Formula&) const = default;
+
+  template <typename Hash>
+  friend Hash AbslHashValue(Hash hash, const Formula& f) {
+    return Hash::combine(std::move(hash), uint64_t{f.left} << 32 | f.right, f.kind, f.direction);
+  }
+};
+
+// Builds formulas and stores each once, so that equal formulas have equal ids.
+class FormulaTable {
+ public:
+  FormulaTable() { Add({}); }
+
+  FormulaId Atom(std::string_view name);
+  FormulaId And(FormulaId a, FormulaId b) { return Binary(Kind::kAnd, a, b); }
+  FormulaId Or(FormulaId a, FormulaId b) { return Binary(Kind::kOr, a, b); }
+  FormulaId Implies(FormulaId a, FormulaId b) { return Binary(Kind::kImplies, a, b); }
+  FormulaId Box(Direction direction, FormulaId a) { return Add({Kind::kBox, direction, a}); }
+  FormulaId Diamond(Direction direction, FormulaId a) {
+    return Add({Kind::kDiamond, direction, a});
+  }
+
+  // Abbreviations.
+  FormulaId Verum() { return Not(kBottom); }
+  FormulaId Not(FormulaId a) { return Implies(a, kBottom); }
+  FormulaId Iff(FormulaId a, FormulaId b);
+
+  // The operands of `formula` must be in this table. Atoms are added by Atom().
+  FormulaId Add(const Formula& formula);
+
+  Formula operator[](FormulaId id) const { return formulas_[id]; }
+  FormulaId size() const { return formulas_.size(); }
+  const std::string& AtomName(FormulaId atom) const { return names_[formulas_[atom].left]; }
+
+  // Marks the subformulas of the formulas that are marked already. `marked` is indexed by id.
+  void MarkSubformulas(std::vector<bool>& marked) const;
+
+  // The modal depth of each formula, by id.
+  std::vector<uint32_t> ModalDepths() const;
+
+ private:
+  FormulaId Binary(Kind kind, FormulaId a, FormulaId b) {
+    return Add({kind, Direction::kForward, a, b});
+  }
+
+  std::vector<Formula> formulas_;
+  std::vector<std::string> names_;
+  absl::flat_hash_map<Formula, FormulaId> ids_;
+  absl::flat_hash_map<std::string, FormulaId> atoms_;
+};
+
+}  // namespace nestor

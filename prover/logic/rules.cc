@@ -1,0 +1,98 @@
+#include "nestor/prover/logic/rules.h"
+
+#include "nestor/prover/base/sorted_set.h"
+
+namespace nestor {
+
+int PremiseCount(Rule rule) {
+  switch (rule) {
+    case Rule::kId:
+    case Rule::kFalsumLeft:
+      return 0;
+    case Rule::kAndRight:
+    case Rule::kOrLeft:
+    case Rule::kImpliesLeft:
+    case Rule::kCut:
+      return 2;
+    default:
+      return 1;
+  }
+}
+
+Occurrences Principals(const Step& step) {
+  const Occurrence input = {step.component, Side::kInput, step.formula};
+  const Occurrence output = {step.component, Side::kOutput, step.formula};
+  switch (step.rule) {
+    case Rule::kId:
+      return {input, output};
+    case Rule::kFalsumLeft:
+    case Rule::kAndLeft:
+    case Rule::kOrLeft:
+    case Rule::kImpliesLeft:
+    case Rule::kBoxLeft:
+    case Rule::kDiamondLeft:
+      return {input};
+    case Rule::kAndRight:
+    case Rule::kOrRight:
+    case Rule::kImpliesRight:
+    case Rule::kBoxRight:
+    case Rule::kDiamondRight:
+      return {output};
+    default:
+      return {};
+  }
+}
+
+Occurrences Auxiliaries(const FormulaTable& formulas, const Step& step, int premise) {
+  if (step.formula == kNoFormula) return {};
+  const Formula principal = formulas[step.formula];
+  const ComponentId w = step.target == kNoComponent ? step.component : step.target;
+  const auto input = [w](FormulaId id) { return Occurrence{w, Side::kInput, id}; };
+  const auto output = [w](FormulaId id) { return Occurrence{w, Side::kOutput, id}; };
+  const bool first = premise == 0;
+  switch (step.rule) {
+    case Rule::kAndLeft:
+      return {input(principal.left), input(principal.right)};
+    case Rule::kAndRight:
+      return {output(first ? principal.left : principal.right)};
+    case Rule::kOrLeft:
+      return {input(first ? principal.left : principal.right)};
+    case Rule::kOrRight:
+      return {output(principal.left), output(principal.right)};
+    case Rule::kImpliesLeft:
+      return {first ? output(principal.left) : input(principal.right)};
+    case Rule::kImpliesRight:
+      return {input(principal.left), output(principal.right)};
+    case Rule::kBoxLeft:
+    case Rule::kDiamondLeft:
+      return {input(principal.body())};
+    case Rule::kBoxRight:
+    case Rule::kDiamondRight:
+      return {output(principal.body())};
+    case Rule::kCut:
+      return {first ? output(step.formula) : input(step.formula)};
+    default:
+      return {};
+  }
+}
+
+Occurrences ApplyStep(const FormulaTable& formulas, const Step& step, int premise,
+                      NestedSequent& sequent) {
+  if (DeletesOutputs(step.rule)) {
+    for (Component& component : sequent) component.outputs.clear();
+  }
+  if (OpensComponent(step.rule)) {
+    const bool serial = step.rule == Rule::kSerial;
+    sequent.push_back(
+        {step.component, serial ? Direction::kForward : formulas[step.formula].direction});
+  }
+  Occurrences added;
+  for (const Occurrence& auxiliary : Auxiliaries(formulas, step, premise)) {
+    if (Insert(sequent[auxiliary.component].side(auxiliary.side), auxiliary.formula)) {
+      added.push_back(auxiliary);
+    }
+  }
+  return added;
+}
+
+}  // namespace nestor

@@ -1,0 +1,32 @@
+#pragma once
+
+#include "absl/container/inlined_vector.h"
+#include "nestor/prover/logic/evidence.h"
+
+// The rules of the paper's Figure 1, and cut, read bottom-up. Nothing here takes Rule::kLemma.
+namespace nestor {
+
+using Occurrences = absl::InlinedVector<Occurrence, 2>;
+
+int PremiseCount(Rule rule);
+
+constexpr bool DeletesOutputs(Rule rule) {
+  return rule == Rule::kImpliesRight || rule == Rule::kBoxRight;
+}
+
+constexpr bool OpensComponent(Rule rule) {
+  return rule == Rule::kBoxRight || rule == Rule::kDiamondLeft || rule == Rule::kSerial;
+}
+
+// What the conclusion must hold for the step to apply.
+Occurrences Principals(const Step& step);
+
+// What the step puts into its premise number `premise`.
+Occurrences Auxiliaries(const FormulaTable& formulas, const Step& step, int premise);
+
+// Turns `sequent` from the step's conclusion into that premise. Returns the auxiliary formulas
+// that were not there already.
+Occurrences ApplyStep(const FormulaTable& formulas, const Step& step, int premise,
+                      NestedSequent& sequent);
+
+}  // namespace nestor

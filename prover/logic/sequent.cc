@@ -1,0 +1,36 @@
+#include "nestor/prover/logic/sequent.h"
+
+#include "nestor/prover/base/sorted_set.h"
+
+namespace nestor {
+
+NestedSequent SequentOf(FormulaId formula) { return {Component{.outputs = {formula}}}; }
+
+bool Holds(const NestedSequent& sequent, const Occurrence& occurrence) {
+  return Contains(sequent[occurrence.component].side(occurrence.side), occurrence.formula);
+}
+
+std::vector<std::vector<ComponentId>> Children(const NestedSequent& sequent) {
+  std::vector<std::vector<ComponentId>> children(sequent.size());
+  for (ComponentId w = 1; w < sequent.size(); ++w) children[sequent[w].parent].push_back(w);
+  return children;
+}
+
+bool Reaches(const NestedSequent& sequent, Logic logic, ComponentId from, Direction direction,
+             ComponentId to) {
+  if (sequent[to].parent == from) return IsSymmetric(logic) || sequent[to].direction == direction;
+  if (sequent[from].parent == to) return IsSymmetric(logic) || sequent[from].direction != direction;
+  return from == to && IsReflexive(logic);
+}
+
+std::vector<bool> Subformulas(const FormulaTable& formulas, const NestedSequent& sequent) {
+  std::vector<bool> marked(formulas.size());
+  for (const Component& component : sequent) {
+    for (const FormulaId input : component.inputs) marked[input] = true;
+    for (const FormulaId output : component.outputs) marked[output] = true;
+  }
+  formulas.MarkSubformulas(marked);
+  return marked;
+}
+
+}  // namespace nestor

@@ -1,0 +1,74 @@
+#pragma once
+
+#include <compare>
+#include <cstdint>
+#include <limits>
+#include <utility>
+#include <vector>
+
+#include "nestor/prover/logic/formula.h"
+#include "nestor/prover/logic/logic.h"
+
+namespace nestor {
+
+using ComponentId = uint32_t;
+inline constexpr ComponentId kRoot = 0;
+inline constexpr ComponentId kNoComponent = std::numeric_limits<ComponentId>::max();
+
+// Inputs stand left of the turnstile, outputs right of it.
+enum class Side : uint8_t { kInput, kOutput };
+
+// A formula at one place of a nested sequent.
+struct Occurrence {
+  ComponentId component;
+  Side side;
+  FormulaId formula;
+
+  auto operator<=>(const Occurrence&) const = default;
+};
+
+struct Component {
+  ComponentId parent = kNoComponent;
+  Direction direction = Direction::kForward;  // Of the nesting that leads here from the parent.
+  // Sorted, with no repeats.
+  std::vector<FormulaId> inputs;
+  std::vector<FormulaId> outputs;
+
+  std::vector<FormulaId>& side(Side which) { return which == Side::kInput ? inputs : outputs; }
+  const std::vector<FormulaId>& side(Side which) const {
+    return which == Side::kInput ? inputs : outputs;
+  }
+
+  bool operator==(const Component&) const = default;
+
+  template <typename Hash>
+  friend Hash AbslHashValue(Hash hash, const Component& c) {
+    return Hash::combine(std::move(hash), c.parent, c.direction, c.inputs, c.outputs);
+  }
+};
+
+// A tree of components. The root comes first, and a parent before its children.
+using NestedSequent = std::vector<Component>;
+
+// What the prover decides.
+struct Problem {
+  FormulaTable formulas;
+  NestedSequent sequent;
+};
+
+// The sequent `|- formula`.
+NestedSequent SequentOf(FormulaId formula);
+
+bool Holds(const NestedSequent& sequent, const Occurrence& occurrence);
+
+// The children of each component, in order.
+std::vector<std::vector<ComponentId>> Children(const NestedSequent& sequent);
+
+// The side condition of the propagation rules: an edge of the paper's C-closure.
+bool Reaches(const NestedSequent& sequent, Logic logic, ComponentId from, Direction direction,
+             ComponentId to);
+
+// Which formulas of the table, by id, occur in the sequent, alone or inside another.
+std::vector<bool> Subformulas(const FormulaTable& formulas, const NestedSequent& sequent);
+
+}  // namespace nestor

@@ -1,0 +1,97 @@
+#include "nestor/prover/syntax/tptp_lexer.h"
+
+#include <algorithm>
+
+#include "absl/strings/ascii.h"
+#include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/unicode.h"
+
+namespace nestor {
+
+absl::Status TptpLexer::Advance() {
+  token_ = {.offset = position_};
+  NESTOR_RETURN_IF_ERROR(SkipBlanks());
+  if (Rest().empty()) return absl::OkStatus();
+  token_ = {TptpToken::Type::kOther, position_};
+  NESTOR_RETURN_IF_ERROR(Scan());
+  token_.text = source_.text.substr(token_.offset, position_ - token_.offset);
+  return absl::OkStatus();
+}
+
+absl::Status TptpLexer::Skip(std::string_view text) {
+  return At(text) ? Advance() : Expected("'" + std::string(text) + "'");
+}
+
+absl::Status TptpLexer::Error(const std::string& message, const std::string& hint) const {
+  return source_.ErrorAt(token_.offset, message, hint);
+}
+
+absl::Status TptpLexer::Expected(const std::string& what, const std::string& hint) const {
+  const bool at_end = token_.type == TptpToken::Type::kEnd;
+  return Error("expected " + what + ", but found " +
+                   (at_end ? "the end of the input" : "'" + Excerpt(token_.text) + "'"),
+               hint);
+}
+
+absl::Status TptpLexer::SkipBlanks() {
+  while (true) {
+    const CodePoint next = FirstCodePoint(Rest());
+    if (IsSpace(next.value)) {
+      position_ += next.length;
+    } else if (next.value == '%') {
+      position_ += std::min(Rest().find('\n'), Rest().size());
+    } else if (Rest().starts_with("/*")) {
+      const size_t end = Rest().find("*/", 2);
+      if (end == std::string_view::npos)
+        return source_.ErrorAt(position_, "this comment never ends");
+      position_ += end + 2;
+    } else {
+      return absl::OkStatus();
+    }
+  }
+}
+
+absl::Status TptpLexer::Scan() {
+  const std::string_view rest = Rest();
+  const char first = rest[0];
+  if (first == '\'' || first == '"') return ScanQuoted();
+  if (absl::ascii_isalnum(first) || first == '$' || first == '#') {
+    const auto continues = [](char c) { return absl::ascii_isalnum(c) || c == '_'; };
+    const size_t length = std::find_if_not(rest.begin() + 1, rest.end(), continues) - rest.begin();
+    position_ += length;
+    if (absl::ascii_isupper(first)) token_.type = TptpToken::Type::kVariable;
+    if (absl::ascii_islower(first)) {
+      token_.type = TptpToken::Type::kWord;
+      token_.word = rest.substr(0, length);
+    }
+    return absl::OkStatus();
+  }
+  for (const std::string_view symbol : {"<=>", "<~>", "-->", "=>", "<=", "~|", "~&", "!="}) {
+    if (!rest.starts_with(symbol)) continue;
+    position_ += symbol.size();
+    return absl::OkStatus();
+  }
+  position_ += std::max<size_t>(1, FirstCodePoint(rest).length);
+  return absl::OkStatus();
+}
+
+absl::Status TptpLexer::ScanQuoted() {
+  const char quote = Rest()[0];
+  for (++position_; !Rest().starts_with(quote); ++position_) {
+    if (Rest().starts_with('\\')) {
+      ++position_;
+      if (!Rest().starts_with(quote) && !Rest().starts_with('\\')) {
+        return source_.ErrorAt(position_ - 1, "a backslash escapes only the quote and itself");
+      }
+    }
+    if (Rest().empty() || Rest()[0] == '\n') return Error("this quotation mark is never closed");
+    token_.word += Rest()[0];
+  }
+  ++position_;
+  if (quote == '"') return absl::OkStatus();
+  token_.type = TptpToken::Type::kWord;
+  if (IsAtomName(token_.word)) return absl::OkStatus();
+  return Error("a quoted name must be printable text, and not empty");
+}
+
+}  // namespace nestor

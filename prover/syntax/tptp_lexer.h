@@ -1,0 +1,53 @@
+#pragma once
+
+#include <string>
+#include <string_view>
+
+#include "absl/status/statusor.h"
+#include "nestor/prover/syntax/source.h"
+
+namespace nestor {
+
+struct TptpToken {
+  enum class Type : uint8_t {
+    kWord,      // A lower-case word, or any text in single quotes.
+    kVariable,  // An upper-case word.
+    kOther,     // Punctuation, a connective, a number, a $word, a #word or a "distinct object".
+    kEnd,
+  };
+
+  Type type = Type::kEnd;
+  size_t offset = 0;
+  std::string_view text;  // As written.
+  std::string word;       // Of a kWord, without quotes and escapes.
+};
+
+// Splits TPTP text into tokens and skips comments.
+class TptpLexer {
+ public:
+  explicit TptpLexer(const Source& source) : source_(source) {}
+
+  const Source& source() const { return source_; }
+  const TptpToken& token() const { return token_; }
+  bool At(std::string_view text) const { return token_.text == text; }
+
+  absl::Status Advance();
+  // Advances past `text`, or fails.
+  absl::Status Skip(std::string_view text);
+
+  // Errors at the current token.
+  absl::Status Error(const std::string& message, const std::string& hint = "") const;
+  absl::Status Expected(const std::string& what, const std::string& hint = "") const;
+
+ private:
+  std::string_view Rest() const { return source_.text.substr(position_); }
+  absl::Status SkipBlanks();
+  absl::Status Scan();
+  absl::Status ScanQuoted();
+
+  const Source& source_;
+  size_t position_ = 0;
+  TptpToken token_;
+};
+
+}  // namespace nestor

@@ -1,0 +1,30 @@
+#pragma once
+
+#include <string_view>
+
+namespace nestor {
+
+struct CodePoint {
+  char32_t value = 0;
+  size_t length = 0;  // In bytes. Zero if the text is empty or does not start with UTF-8.
+};
+
+CodePoint FirstCodePoint(std::string_view text);
+
+// Counts code points, and each stray byte as one.
+size_t CountColumns(std::string_view text);
+
+// Outside ASCII, everything is a letter but the blocks of punctuation and symbols. That needs no
+// Unicode database, so the checker's claim parser can afford the same rule.
+bool IsLetter(char32_t c);
+
+// Includes non-breaking and zero-width spaces, and the byte-order mark.
+bool IsSpace(char32_t c);
+
+// The length in bytes of the identifier that starts `text`, or zero.
+size_t IdentifierLength(std::string_view text);
+
+// Whether `name` is UTF-8, not empty and free of control characters.
+bool IsAtomName(std::string_view name);
+
+}  // namespace nestor
