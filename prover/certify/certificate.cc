@@ -1,0 +1,166 @@
+#include "nestor/prover/certify/certificate.h"
+
+#include <google/protobuf/text_format.h>
+#include <google/protobuf/util/json_util.h>
+
+#include <limits>
+
+#include "nestor/checker/check.h"
+#include "nestor/prover/base/files.h"
+#include "nestor/prover/base/status_macros.h"
+
+namespace nestor {
+namespace {
+
+using Indexes = google::protobuf::RepeatedField<uint32_t>;
+using Steps = google::protobuf::RepeatedPtrField<proto::Step>;
+
+// The schema lists these in the same order, after its "unspecified" value.
+static_assert(static_cast<int>(Logic::kIKtTB) + 1 == proto::Logic_MAX);
+static_assert(static_cast<int>(Rule::kLemma) + 1 == proto::Step::Rule_MAX);
+static_assert(static_cast<int>(Kind::kDiamond) + 1 == proto::Formula::Kind_MAX);
+
+template <typename Target, typename Source>
+Target SchemaValue(Source value) {
+  return static_cast<Target>(static_cast<int>(value) + 1);
+}
+
+std::vector<bool> UsedFormulas(const Problem& problem, const Evidence& evidence) {
+  std::vector<bool> used = Subformulas(problem.formulas, problem.sequent);
+  const Proof* proof = std::get_if<Proof>(&evidence);
+  if (proof == nullptr) return used;
+  const auto mark_steps = [&used](const Derivation& steps) {
+    for (const Step& step : steps) {
+      if (step.formula != kNoFormula) used[step.formula] = true;
+    }
+  };
+  for (const Lemma& lemma : proof->lemmas) {
+    for (const FormulaId id : lemma.inputs) used[id] = true;
+    for (const FormulaId id : lemma.outputs) used[id] = true;
+    mark_steps(lemma.steps);
+  }
+  mark_steps(proof->steps);
+  problem.formulas.MarkSubformulas(used);
+  return used;
+}
+
+class Builder {
+ public:
+  explicit Builder(proto::Certificate& certificate) : certificate_(certificate) {}
+
+  void AddFormulas(const FormulaTable& formulas, const std::vector<bool>& used) {
+    index_.resize(formulas.size());
+    for (FormulaId id = 0; id < formulas.size(); ++id) {
+      if (!used[id]) continue;
+      index_[id] = certificate_.formulas_size();
+      const Formula formula = formulas[id];
+      proto::Formula& entry = *certificate_.add_formulas();
+      entry.set_kind(SchemaValue<proto::Formula::Kind>(formula.kind));
+      if (formula.kind == Kind::kAtom) entry.set_name(formulas.AtomName(id));
+      if (formula.IsBinary()) {
+        entry.set_left(index_[formula.left]);
+        entry.set_right(index_[formula.right]);
+      }
+      if (formula.IsModal()) {
+        entry.set_body(index_[formula.body()]);
+        entry.set_direction(SchemaValue<proto::Direction>(formula.direction));
+      }
+    }
+  }
+
+  void AddProblem(const NestedSequent& sequent) {
+    for (const Component& component : sequent) {
+      proto::Component& entry = *certificate_.add_problem();
+      if (component.parent != kNoComponent) {
+        entry.set_parent(component.parent);
+        entry.set_direction(SchemaValue<proto::Direction>(component.direction));
+      }
+      List(component.inputs, *entry.mutable_inputs());
+      List(component.outputs, *entry.mutable_outputs());
+    }
+  }
+
+  void AddEvidence(const Proof& proof) {
+    proto::Proof& message = *certificate_.mutable_proof();
+    for (const Lemma& lemma : proof.lemmas) {
+      proto::Lemma& entry = *message.add_lemmas();
+      List(lemma.inputs, *entry.mutable_inputs());
+      List(lemma.outputs, *entry.mutable_outputs());
+      if (lemma.anchor != kNoComponent) entry.set_component(lemma.anchor);
+      AddSteps(lemma.steps, *entry.mutable_steps());
+    }
+    AddSteps(proof.steps, *message.mutable_steps());
+  }
+
+  void AddEvidence(const Model& model) {
+    proto::Model& message = *certificate_.mutable_model();
+    for (const World& world : model.worlds) {
+      proto::World& entry = *message.add_worlds();
+      List(world.atoms, *entry.mutable_atoms());
+      entry.mutable_above()->Add(world.above.begin(), world.above.end());
+      entry.mutable_successors()->Add(world.successors.begin(), world.successors.end());
+    }
+    message.mutable_interpretation()->Add(model.interpretation.begin(), model.interpretation.end());
+  }
+
+ private:
+  void List(const std::vector<FormulaId>& ids, Indexes& field) const {
+    field.Reserve(ids.size());
+    for (const FormulaId id : ids) field.AddAlreadyReserved(index_[id]);
+  }
+
+  void AddSteps(const Derivation& steps, Steps& field) const {
+    for (const Step& step : steps) {
+      proto::Step& entry = *field.Add();
+      entry.set_rule(SchemaValue<proto::Step::Rule>(step.rule));
+      entry.set_component(step.component);
+      if (step.formula != kNoFormula) entry.set_formula(index_[step.formula]);
+      if (step.target != kNoComponent) entry.set_target(step.target);
+      entry.mutable_lemmas()->Add(step.lemmas.begin(), step.lemmas.end());
+    }
+  }
+
+  proto::Certificate& certificate_;
+  std::vector<uint32_t> index_;  // Of each used formula, in the certificate's table.
+};
+
+}  // namespace
+
+proto::Logic ToProto(Logic logic) { return SchemaValue<proto::Logic>(logic); }
+
+void BuildCertificate(const Problem& problem, Logic logic, const Evidence& evidence,
+                      proto::Certificate& certificate) {
+  certificate.set_version(checker::kFormatVersion);
+  certificate.set_logic(ToProto(logic));
+  Builder builder(certificate);
+  builder.AddFormulas(problem.formulas, UsedFormulas(problem, evidence));
+  builder.AddProblem(problem.sequent);
+  std::visit([&builder](const auto& which) { builder.AddEvidence(which); }, evidence);
+}
+
+absl::StatusOr<std::string> EncodeCertificate(const proto::Certificate& certificate,
+                                              checker::Encoding encoding) {
+  std::string bytes;
+  bool encoded = false;
+  if (encoding == checker::Encoding::kBinary) {
+    encoded = certificate.SerializeToString(&bytes);
+  } else if (encoding == checker::Encoding::kText) {
+    google::protobuf::TextFormat::Printer printer;
+    printer.SetUseShortRepeatedPrimitives(true);
+    printer.SetUseUtf8StringEscaping(true);
+    encoded = printer.PrintToString(certificate, &bytes);
+  } else {
+    encoded = google::protobuf::util::MessageToJsonString(certificate, &bytes).ok();
+    bytes += '\n';
+  }
+  if (encoded && bytes.size() <= std::numeric_limits<int>::max()) return bytes;
+  return absl::ResourceExhaustedError("the certificate is past protobuf's limit of 2 GB");
+}
+
+absl::Status WriteCertificate(const proto::Certificate& certificate, const std::string& path) {
+  NESTOR_ASSIGN_OR_RETURN(const checker::Encoding encoding, checker::EncodingOfPath(path));
+  NESTOR_ASSIGN_OR_RETURN(const std::string bytes, EncodeCertificate(certificate, encoding));
+  return WriteFileAtomically(path, bytes);
+}
+
+}  // namespace nestor

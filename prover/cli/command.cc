@@ -1,0 +1,112 @@
+#include "nestor/prover/cli/command.h"
+
+#include <getopt.h>
+
+#include <cmath>
+
+#include "absl/algorithm/container.h"
+#include "absl/strings/numbers.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "nestor/prover/syntax/source.h"
+
+namespace nestor::cli {
+namespace {
+
+constexpr Option kHelp = {"help", nullptr, "Show this help.", 'h'};
+constexpr int kFirstCode = 256;  // getopt's code for an option without a letter, less its index.
+
+absl::Status BadValue(const std::string& option, const std::string& value,
+                      const std::string& wanted) {
+  return absl::InvalidArgumentError(
+      absl::StrCat("--", option, " takes ", wanted, ", not '", Excerpt(value), "'"));
+}
+
+}  // namespace
+
+absl::StatusOr<Arguments> Arguments::Parse(std::vector<char*> words,
+                                           const std::vector<Option>& options) {
+  std::vector<Option> known = options;
+  known.push_back(kHelp);
+  std::string letters = "-:";  // Operands may come anywhere, and errors are ours to word.
+  std::vector<option> table;
+  for (const Option& entry : known) {
+    if (entry.letter != 0)
+      letters += std::string(1, entry.letter) + (entry.value != nullptr ? ":" : "");
+    const int code = entry.letter != 0 ? entry.letter : kFirstCode + static_cast<int>(table.size());
+    table.push_back(
+        {entry.name, entry.value != nullptr ? required_argument : no_argument, nullptr, code});
+  }
+  table.emplace_back();
+
+  Arguments arguments;
+  while (true) {
+    const std::string word = optind < std::ssize(words) ? Excerpt(words[optind]) : "";
+    const int code =
+        getopt_long(words.size(), words.data(), letters.c_str(), table.data(), nullptr);
+    if (code == -1) break;
+    if (code == 1) {
+      arguments.operands_.emplace_back(optarg);
+      continue;
+    }
+    if (code == ':') return absl::InvalidArgumentError(absl::StrCat(word, " needs a value"));
+    const auto entry = absl::c_find_if(table, [code](const option& o) { return o.val == code; });
+    if (entry == table.end()) {
+      const bool is_arrow = word.starts_with("->") || word == "-";
+      return absl::InvalidArgumentError(
+          absl::StrCat("unknown option '", word, "'\nhint: ",
+                       is_arrow ? "put the whole problem in single quotes, or the shell splits it"
+                                : absl::StrCat("see 'nestor ", words[0], " --help'")));
+    }
+    arguments.values_[entry->name] = optarg != nullptr ? optarg : "";
+  }
+  arguments.operands_.insert(arguments.operands_.end(), words.begin() + optind, words.end());
+  return arguments;
+}
+
+std::optional<std::string> Arguments::Get(const std::string& option) const {
+  const auto entry = values_.find(option);
+  if (entry == values_.end()) return std::nullopt;
+  return entry->second;
+}
+
+absl::StatusOr<std::string> Arguments::Choice(const std::string& option,
+                                              const std::vector<std::string>& choices) const {
+  const std::string value = Get(option).value_or(choices[0]);
+  if (absl::c_linear_search(choices, value)) return value;
+  return BadValue(option, value, "one of " + absl::StrJoin(choices, ", "));
+}
+
+absl::StatusOr<std::optional<double>> Arguments::PositiveNumber(const std::string& option) const {
+  const std::optional<std::string> text = Get(option);
+  if (!text) return std::nullopt;
+  double number = 0;
+  if (absl::SimpleAtod(*text, &number) && number > 0 && std::isfinite(number)) return number;
+  return BadValue(option, *text, "a positive number");
+}
+
+absl::StatusOr<std::optional<uint32_t>> Arguments::PositiveInteger(
+    const std::string& option) const {
+  const std::optional<std::string> text = Get(option);
+  if (!text) return std::nullopt;
+  uint32_t number = 0;
+  if (absl::SimpleAtoi(*text, &number) && number > 0) return number;
+  return BadValue(option, *text, "a positive whole number");
+}
+
+std::string HelpText(const Command& command) {
+  std::string text = absl::StrCat("Usage: nestor ", command.name, " [OPTION]... ", command.operands,
+                                  "\n\n", command.description, "\nOptions:\n");
+  const auto describe = [&text](const Option& entry) {
+    const std::string form =
+        absl::StrCat(entry.letter != 0 ? std::string{'-', entry.letter, ',', ' '} : "    ", "--",
+                     entry.name, " ", entry.value != nullptr ? entry.value : "");
+    absl::StrAppendFormat(&text, "  %-23s %s\n", form, entry.help);
+  };
+  absl::c_for_each(command.options, describe);
+  describe(kHelp);
+  return absl::StrCat(text, "\nExamples:\n", command.examples);
+}
+
+}  // namespace nestor::cli

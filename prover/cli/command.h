@@ -1,0 +1,63 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "absl/status/statusor.h"
+
+namespace nestor::cli {
+
+enum ExitCode : int {
+  kExitSuccess = 0,  // For `prove`: valid.
+  kExitFailure = 1,  // For `prove`: invalid.
+  kExitBadInput = 2,
+  kExitUnknown = 3,
+  kExitFault = 4,
+};
+
+struct Option {
+  const char* name;
+  const char* value;  // What the help calls it; null for a switch.
+  const char* help;
+  char letter = 0;
+};
+
+// A command line, split into options and operands.
+class Arguments {
+ public:
+  // `words[0]` is the command's name.
+  static absl::StatusOr<Arguments> Parse(std::vector<char*> words,
+                                         const std::vector<Option>& options);
+
+  const std::vector<std::string>& operands() const { return operands_; }
+  bool Has(const std::string& option) const { return values_.contains(option); }
+  std::optional<std::string> Get(const std::string& option) const;
+
+  // The option's value, which must be one of `choices`. The first is the default.
+  absl::StatusOr<std::string> Choice(const std::string& option,
+                                     const std::vector<std::string>& choices) const;
+  absl::StatusOr<std::optional<double>> PositiveNumber(const std::string& option) const;
+  absl::StatusOr<std::optional<uint32_t>> PositiveInteger(const std::string& option) const;
+
+ private:
+  absl::flat_hash_map<std::string, std::string> values_;
+  std::vector<std::string> operands_;
+};
+
+struct Command {
+  const char* name;
+  const char* summary;
+  const char* operands;
+  const char* description;
+  std::vector<Option> options;
+  const char* examples;
+  absl::StatusOr<ExitCode> (*run)(const Arguments&);
+};
+
+std::string HelpText(const Command& command);
+
+Command ProveCommand();
+
+}  // namespace nestor::cli

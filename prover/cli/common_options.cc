@@ -1,0 +1,44 @@
+#include "nestor/prover/cli/common_options.h"
+
+#include <filesystem>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/problem_file.h"
+
+namespace nestor::cli {
+
+absl::StatusOr<Problem> ProblemFrom(const Arguments& arguments) {
+  const std::vector<std::string>& operands = arguments.operands();
+  if (const std::optional<std::string> path = arguments.Get("file")) {
+    if (!operands.empty()) return absl::InvalidArgumentError("give a problem or --file, not both");
+    return ReadProblem(*path);
+  }
+  if (operands.empty()) return absl::InvalidArgumentError("give a problem, or a file with --file");
+  if (operands.size() > 1) {
+    return absl::InvalidArgumentError(absl::StrCat(
+        "expected one problem, but got ", operands.size(),
+        " arguments\nhint: the shell splits a problem unless it is in single quotes: '",
+        Excerpt(absl::StrJoin(operands, " ")), "'"));
+  }
+  absl::StatusOr<Problem> problem = ParseAnyProblem({operands[0]});
+  if (std::error_code ignored; !problem.ok() && std::filesystem::exists(operands[0], ignored)) {
+    return absl::InvalidArgumentError(absl::StrCat(
+        problem.status().message(), "\nhint: to read a file, write --file ", operands[0]));
+  }
+  return problem;
+}
+
+absl::StatusOr<ProveOptions> ProveOptionsFrom(const Arguments& arguments) {
+  ProveOptions options;
+  NESTOR_ASSIGN_OR_RETURN(options.logic, ParseLogic(arguments.Get("logic").value_or("IKt")));
+  NESTOR_RETURN_IF_ERROR(arguments.Choice("engine", {"reference"}).status());
+  options.cut_free = arguments.Has("cut-free");
+  options.literal = arguments.Has("literal");
+  NESTOR_ASSIGN_OR_RETURN(options.limits.seconds, arguments.PositiveNumber("timeout"));
+  NESTOR_ASSIGN_OR_RETURN(options.limits.megabytes, arguments.PositiveInteger("memory"));
+  return options;
+}
+
+}  // namespace nestor::cli

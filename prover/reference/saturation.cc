@@ -1,0 +1,146 @@
+#include "nestor/prover/reference/saturation.h"
+
+#include <algorithm>
+#include <array>
+
+#include "absl/algorithm/container.h"
+#include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/logic/rules.h"
+
+namespace nestor::reference {
+namespace {
+
+struct Case {
+  Rule rule;
+  Side side;
+  Kind kind;
+};
+
+// In the order of Algorithm 1.
+constexpr std::array<Case, 8> kInvertibleCases = {{
+    {Rule::kOrLeft, Side::kInput, Kind::kOr},
+    {Rule::kOrRight, Side::kOutput, Kind::kOr},
+    {Rule::kAndLeft, Side::kInput, Kind::kAnd},
+    {Rule::kAndRight, Side::kOutput, Kind::kAnd},
+    {Rule::kImpliesLeft, Side::kInput, Kind::kImplies},
+    {Rule::kDiamondLeft, Side::kInput, Kind::kDiamond},
+    {Rule::kDiamondRight, Side::kOutput, Kind::kDiamond},
+    {Rule::kBoxLeft, Side::kInput, Kind::kBox},
+}};
+
+std::optional<Step> InitialRule(const NestedSequent& sequent) {
+  for (ComponentId w = 0; w < sequent.size(); ++w) {
+    if (Contains(sequent[w].inputs, kBottom)) return Step{Rule::kFalsumLeft, w, kBottom};
+    for (const FormulaId output : sequent[w].outputs) {
+      if (Contains(sequent[w].inputs, output)) return Step{Rule::kId, w, output};
+    }
+  }
+  return std::nullopt;
+}
+
+}  // namespace
+
+Saturation::Saturation(const FormulaTable& formulas, const NestedSequent& input, Logic logic)
+    : formulas_(formulas), logic_(logic) {
+  const std::vector<uint32_t> formula_depths = formulas.ModalDepths();
+  std::vector<uint32_t> depths(input.size());
+  for (ComponentId w = 0; w < input.size(); ++w) {
+    if (w != kRoot) depths[w] = depths[input[w].parent] + 1;
+    modal_depth_ = std::max(modal_depth_, depths[w]);
+    for (const Side side : {Side::kInput, Side::kOutput}) {
+      for (const FormulaId id : input[w].side(side)) {
+        modal_depth_ = std::max(modal_depth_, depths[w] + formula_depths[id]);
+      }
+    }
+  }
+}
+
+std::optional<Step> Saturation::NextRule(const NestedSequent& sequent) const {
+  if (auto step = InitialRule(sequent)) return step;
+  for (const auto [rule, side, kind] : kInvertibleCases) {
+    for (ComponentId w = 0; w < sequent.size(); ++w) {
+      for (const FormulaId id : sequent[w].side(side)) {
+        if (formulas_[id].kind != kind) continue;
+        if (auto step = Unsaturated(sequent, {rule, w, id})) return step;
+      }
+    }
+  }
+  return HasSerialRule(logic_) ? MissingSuccessor(sequent) : std::nullopt;
+}
+
+// The step, with its target filled in, unless applying it would be redundant.
+std::optional<Step> Saturation::Unsaturated(const NestedSequent& sequent, Step step) const {
+  const auto is_premise_new = [&](int premise) {
+    return !absl::c_all_of(Auxiliaries(formulas_, step, premise),
+                           [&](const Occurrence& added) { return Holds(sequent, added); });
+  };
+  switch (step.rule) {
+    case Rule::kDiamondLeft:
+      if (SomeNeighbourHolds(sequent, step, Side::kInput)) return std::nullopt;
+      step.target = sequent.size();
+      return step;
+    case Rule::kDiamondRight:
+    case Rule::kBoxLeft:
+      for (step.target = 0; step.target < sequent.size(); ++step.target) {
+        const Direction direction = formulas_[step.formula].direction;
+        if (Reaches(sequent, logic_, step.component, direction, step.target) && is_premise_new(0)) {
+          return step;
+        }
+      }
+      return std::nullopt;
+    default:
+      if (is_premise_new(0) && is_premise_new(PremiseCount(step.rule) - 1)) return step;
+      return std::nullopt;
+  }
+}
+
+std::optional<Step> Saturation::MissingSuccessor(const NestedSequent& sequent) const {
+  std::vector<bool> has_successor(sequent.size());
+  for (ComponentId u = 1; u < sequent.size(); ++u) {
+    if (sequent[u].direction == Direction::kForward) has_successor[sequent[u].parent] = true;
+  }
+  for (ComponentId w = 0; w < sequent.size(); ++w) {
+    if (has_successor[w] || IsPastDepthBound(sequent, w)) continue;
+    return Step{Rule::kSerial, w, kNoFormula, static_cast<ComponentId>(sequent.size())};
+  }
+  return std::nullopt;
+}
+
+bool Saturation::IsPastDepthBound(const NestedSequent& sequent, ComponentId w) const {
+  uint32_t depth = 0;
+  for (; w != kRoot; w = sequent[w].parent) ++depth;
+  return depth > modal_depth_;
+}
+
+std::vector<Step> Saturation::DisjunctivePremises(const NestedSequent& sequent) const {
+  std::vector<Step> premises;
+  const ComponentId fresh = sequent.size();
+  for (ComponentId w = 0; w < sequent.size(); ++w) {
+    for (const FormulaId id : sequent[w].outputs) {
+      if (formulas_[id].kind == Kind::kImplies) premises.push_back({Rule::kImpliesRight, w, id});
+      if (formulas_[id].kind == Kind::kBox) premises.push_back({Rule::kBoxRight, w, id, fresh});
+    }
+  }
+  return premises;
+}
+
+bool Saturation::HasWitness(const NestedSequent& sequent, const Step& premise) const {
+  if (premise.rule == Rule::kBoxRight) return SomeNeighbourHolds(sequent, premise, Side::kOutput);
+  return absl::c_all_of(Auxiliaries(formulas_, premise, 0),
+                        [&](const Occurrence& added) { return Holds(sequent, added); });
+}
+
+// Whether the body of the step's modal formula is on `side` of a component that the formula sees.
+bool Saturation::SomeNeighbourHolds(const NestedSequent& sequent, const Step& step,
+                                    Side side) const {
+  const Formula modal = formulas_[step.formula];
+  for (ComponentId u = 0; u < sequent.size(); ++u) {
+    if (Reaches(sequent, logic_, step.component, modal.direction, u) &&
+        Holds(sequent, {u, side, modal.body()})) {
+      return true;
+    }
+  }
+  return false;
+}
+
+}  // namespace nestor::reference

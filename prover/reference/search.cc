@@ -1,0 +1,176 @@
+#include "nestor/prover/reference/search.h"
+
+#include <utility>
+
+#include "absl/container/flat_hash_map.h"
+#include "nestor/prover/base/recursion.h"
+#include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/logic/rules.h"
+#include "nestor/prover/reference/saturation.h"
+
+namespace nestor::reference {
+namespace {
+
+// The part of a sequent that its proof uses, as a sorted set.
+using Support = std::vector<Occurrence>;
+
+// Stands in a Support for the component itself, which a proof may need even when it is empty.
+Occurrence Existence(ComponentId w) { return {w, Side::kInput, kNoFormula}; }
+
+// Removes from a premise's support what `step` provided. Returns whether there was any.
+bool Discharge(const Step& step, const Occurrences& added, Support& support) {
+  bool used = OpensComponent(step.rule) && Erase(support, Existence(step.target));
+  for (const Occurrence& occurrence : added) used |= Erase(support, occurrence);
+  return used;
+}
+
+void AddPrincipals(const Step& step, Support& support) {
+  for (const Occurrence& principal : Principals(step)) support.push_back(principal);
+  support.push_back(Existence(step.component));
+  if (step.target != kNoComponent && !OpensComponent(step.rule)) {
+    support.push_back(Existence(step.target));
+  }
+  MakeSet(support);
+}
+
+uint64_t ScanningCost(const NestedSequent& sequent) {
+  uint64_t size = 0;
+  for (const Component& c : sequent) size += 1 + c.inputs.size() + c.outputs.size();
+  return size * (16 + sequent.size());
+}
+
+class Searcher {
+ public:
+  Searcher(const FormulaTable& formulas, const NestedSequent& input, Logic logic,
+           const SearchOptions& options, Budget& budget)
+      : formulas_(formulas),
+        saturation_(formulas, input, logic),
+        options_(options),
+        budget_(budget) {}
+
+  ComputationTree Run(NestedSequent input) && {
+    tree_.root = Prove(input).Run().node;
+    return std::move(tree_);
+  }
+
+ private:
+  struct Outcome {
+    NodeId node = 0;
+    Support support;  // If the node is proved.
+  };
+
+  // These three leave `sequent` as they found it.
+  Recursion<Outcome> Prove(NestedSequent& sequent) {
+    budget_.Spend(ScanningCost(sequent));
+    if (const std::optional<Step> step = saturation_.NextRule(sequent)) {
+      co_return co_await ProveAllPremises(sequent, *step);
+    }
+    co_return co_await ProveSaturated(sequent);
+  }
+
+  Recursion<Outcome> ProveAllPremises(NestedSequent& sequent, const Step& step) {
+    Node node;
+    node.proved = true;
+    node.steps.push_back(step);
+    Support support;
+    // The second premise of ->L adds no output, so it is the quicker one to refute.
+    const bool reversed = !options_.literal && step.rule == Rule::kImpliesLeft;
+    node.children.resize(PremiseCount(step.rule));
+    for (int turn = 0; turn < PremiseCount(step.rule); ++turn) {
+      const int i = reversed ? 1 - turn : turn;
+      const Occurrences added = ApplyStep(formulas_, step, i, sequent);
+      Outcome premise = co_await Prove(sequent);
+      for (const Occurrence& o : added) Erase(sequent[o.component].side(o.side), o.formula);
+      if (OpensComponent(step.rule)) sequent.pop_back();
+
+      const bool proved = tree_.nodes[premise.node].proved;
+      const bool redundant = proved && !Discharge(step, added, premise.support);
+      if (!options_.literal && (!proved || redundant)) co_return premise;
+      node.children[i] = premise.node;
+      node.proved &= proved;
+      if (node.redundant_for) continue;
+      if (redundant) {
+        node.redundant_for = premise.node;
+        support.clear();
+      }
+      support.insert(support.end(), premise.support.begin(), premise.support.end());
+    }
+    if (!node.redundant_for) AddPrincipals(step, support);
+    co_return Outcome{Store(std::move(node)), std::move(support)};
+  }
+
+  Recursion<Outcome> ProveSaturated(const NestedSequent& sequent) {
+    if (const auto known = proved_.find(sequent); known != proved_.end()) co_return known->second;
+    Outcome outcome;
+    outcome.node = Store({.sequent = sequent});
+    Node& node = tree_.nodes[outcome.node];
+    std::vector<Step> premises = saturation_.DisjunctivePremises(sequent);
+    if (!options_.literal) {
+      std::erase_if(premises, [&](const Step& s) { return saturation_.HasWitness(sequent, s); });
+    }
+    node.type = Node::Type::kStable;
+    if (premises.empty() || MarkAsRepeat(node)) co_return outcome;
+
+    node.type = Node::Type::kDisjunctive;
+    const size_t companions_before = companions_.size();
+    companions_.push_back(outcome.node);
+    for (const Step& step : premises) {
+      NestedSequent premise = sequent;
+      const Occurrences added = ApplyStep(formulas_, step, 0, premise);
+      Outcome result = co_await Prove(premise);
+      node.steps.push_back(step);
+      node.children.push_back(result.node);
+      if (node.proved || !tree_.nodes[result.node].proved) continue;
+      node.proved = true;
+      outcome.support = std::move(result.support);
+      if (Discharge(step, added, outcome.support)) {
+        AddPrincipals(step, outcome.support);
+      } else {
+        node.redundant_for = result.node;
+      }
+      if (!options_.literal) break;
+    }
+    // A failure above a proved node may rest on a repeat of that node, so it is no companion.
+    if (options_.literal || node.proved) companions_.resize(companions_before);
+    if (!options_.literal && node.proved) proved_.emplace(sequent, outcome);
+    co_return outcome;
+  }
+
+  // The loop check.
+  bool MarkAsRepeat(Node& node) {
+    budget_.Spend(8 * companions_.size());
+    for (const NodeId candidate : companions_) {
+      auto morphism = FindStrongMorphism(node.sequent, tree_.nodes[candidate].sequent);
+      if (!morphism) continue;
+      node.type = Node::Type::kRepeat;
+      node.companion = candidate;
+      node.morphism = *std::move(morphism);
+      return true;
+    }
+    return false;
+  }
+
+  NodeId Store(Node node) {
+    tree_.nodes.push_back(std::move(node));
+    return tree_.nodes.size() - 1;
+  }
+
+  const FormulaTable& formulas_;
+  const Saturation saturation_;
+  const SearchOptions& options_;
+  Budget& budget_;
+
+  ComputationTree tree_;
+  // The ancestors at which db was applied, and the finished failures that still stand.
+  std::vector<NodeId> companions_;
+  absl::flat_hash_map<NestedSequent, Outcome> proved_;
+};
+
+}  // namespace
+
+ComputationTree Search(const FormulaTable& formulas, const NestedSequent& input, Logic logic,
+                       const SearchOptions& options, Budget& budget) {
+  return Searcher(formulas, input, logic, options, budget).Run(input);
+}
+
+}  // namespace nestor::reference

@@ -1,0 +1,80 @@
+#pragma once
+
+#include <rapidcheck.h>
+
+#include <ostream>
+#include <vector>
+
+#include "nestor/prover/logic/rewriting.h"
+#include "nestor/prover/syntax/printer.h"
+#include "nestor/prover/testing/random_problem.h"
+
+// RapidCheck generators, with shrinking, for Nestor's tests and for other people's.
+namespace nestor {
+
+// RapidCheck finds these by name when it prints a counter-example.
+inline void showValue(const Problem& problem, std::ostream& out) { out << ToString(problem); }
+inline void showValue(Logic logic, std::ostream& out) { out << LogicName(logic); }
+
+namespace testing {
+
+// The problems that are one step smaller: with a leaf component or a formula dropped, or with a
+// subformula replaced by one of its operands.
+inline rc::Seq<Problem> Shrinks(const Problem& problem) {
+  std::vector<Problem> smaller;
+  const auto& [formulas, sequent] = problem;
+  if (sequent.size() > 1) smaller.emplace_back(problem).sequent.pop_back();
+  const bool is_formula =
+      sequent.size() == 1 && sequent[0].inputs.empty() && sequent[0].outputs.size() == 1;
+  for (ComponentId w = 0; w < sequent.size() && !is_formula; ++w) {
+    for (const Side side : {Side::kInput, Side::kOutput}) {
+      for (const FormulaId id : sequent[w].side(side)) {
+        Erase(smaller.emplace_back(problem).sequent[w].side(side), id);
+      }
+    }
+  }
+  const std::vector<bool> occurs = Subformulas(formulas, sequent);
+  for (FormulaId id = formulas.size(); id-- > 0;) {
+    for (const bool left : {true, false}) {
+      if (!occurs[id] || !(formulas[id].IsBinary() || (left && formulas[id].IsModal()))) continue;
+      smaller.push_back(Rewrite(problem, [&](FormulaTable& table, FormulaId old, FormulaId image) {
+        return old != id ? image : left ? table[image].left : table[image].right;
+      }));
+    }
+  }
+  return rc::seq::fromContainer(std::move(smaller));
+}
+
+// `draw(random, size)` makes a problem. Its size grows with RapidCheck's, up to `max_size`.
+template <typename Draw>
+rc::Gen<Problem> ShrinkableProblems(int max_size, Draw draw) {
+  return [=](const rc::Random& seed, int size) {
+    RandomProblems random(rc::Random(seed).next());
+    return rc::shrinkable::shrinkRecur(draw(random, 1 + std::min(size, 100) * (max_size - 1) / 100),
+                                       Shrinks);
+  };
+}
+
+// Problems of the form `|- A`, with up to about `max_size` connectives.
+inline rc::Gen<Problem> Formulas(int max_size = 20) {
+  return ShrinkableProblems(max_size,
+                            [](RandomProblems& random, int size) { return random.Formula(size); });
+}
+
+// Nested sequents of up to `max_components` components.
+inline rc::Gen<Problem> Sequents(int max_size = 20, int max_components = 4) {
+  return ShrinkableProblems(max_size, [=](RandomProblems& random, int size) {
+    return random.Sequent(size, 1 + random.Below(max_components));
+  });
+}
+
+// Mostly formulas, and some nested sequents.
+inline rc::Gen<Problem> Problems(int max_size = 20) {
+  return ShrinkableProblems(max_size,
+                            [](RandomProblems& random, int size) { return random.Any(size); });
+}
+
+inline rc::Gen<Logic> Logics() { return rc::gen::elementOf(kAllLogics); }
+
+}  // namespace testing
+}  // namespace nestor

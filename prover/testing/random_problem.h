@@ -1,0 +1,110 @@
+#pragma once
+
+#include <random>
+#include <string>
+
+#include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/logic/sequent.h"
+
+namespace nestor::testing {
+
+// Draws problems, the same ones for a seed on every platform. Uniformly random formulas are nearly
+// all easy, so it favours implications with nested implications or boxes on their left. Those call
+// for several layers and for the loop check.
+class RandomProblems {
+ public:
+  explicit RandomProblems(uint64_t seed) : random_(seed) {}
+
+  // `size` is roughly the number of connectives.
+  Problem Formula(int size) {
+    Problem problem = Start(size);
+    FormulaId hypotheses = kNoFormula;
+    for (int left = size * 3 / 4; left > 0 && style_ != 0;) {
+      const int part = std::min(left, 2 + Below(7));
+      left -= part;
+      const FormulaId next = Hypothesis(problem.formulas, part);
+      hypotheses = hypotheses == kNoFormula ? next : problem.formulas.And(hypotheses, next);
+    }
+    const bool plain = hypotheses == kNoFormula;
+    const FormulaId goal = Draw(problem.formulas, plain ? size : Below(size / 4 + 1));
+    problem.sequent = SequentOf(plain ? goal : problem.formulas.Implies(hypotheses, goal));
+    return problem;
+  }
+
+  Problem Sequent(int size, int components) {
+    Problem problem = Start(size);
+    problem.sequent.resize(components);
+    for (int w = 1; w < components; ++w)
+      problem.sequent[w] = {static_cast<ComponentId>(Below(w)), AnyDirection()};
+    for (int left = size; left > 0;) {
+      const int part = Below(std::min(left, 8) + 1);
+      left -= part + 1;
+      Component& component = problem.sequent[Below(components)];
+      if (Below(5) < 3) {
+        Insert(component.inputs, Hypothesis(problem.formulas, part));
+      } else {
+        Insert(component.outputs, Draw(problem.formulas, part));
+      }
+    }
+    return problem;
+  }
+
+  // A formula, or now and then a nested sequent.
+  Problem Any(int size) { return Below(4) == 0 ? Sequent(size, 1 + Below(4)) : Formula(size); }
+
+  int Below(int bound) { return static_cast<int>(random_() % bound); }
+
+ private:
+  Problem Start(int size) {
+    atoms_ = 1 + Below(2 + size / 12);
+    style_ = Below(4);
+    past_percent_ = Below(3) * 25;
+    return {};
+  }
+
+  Direction AnyDirection() {
+    return Below(100) < past_percent_ ? Direction::kBackward : Direction::kForward;
+  }
+
+  FormulaId Hypothesis(FormulaTable& formulas, int size) {
+    if (size < 2 || Below(5) == 0) return Draw(formulas, size);
+    const int consequent_size = Below(size / 2);
+    const int rest = size - 2 - consequent_size;
+    FormulaId antecedent = Draw(formulas, rest);
+    if (Below(2) == 0) {
+      antecedent = formulas.Box(AnyDirection(), antecedent);
+    } else {
+      antecedent = formulas.Implies(antecedent, Below(2) == 0 ? kBottom : Draw(formulas, 0));
+    }
+    return formulas.Implies(antecedent, Below(4) == 0 ? kBottom : Draw(formulas, consequent_size));
+  }
+
+  FormulaId Draw(FormulaTable& formulas, int size) {
+    if (size == 0) {
+      if (Below(24) == 0) return kBottom;
+      const int atom = Below(atoms_);
+      return formulas.Atom(atom < 6 ? std::string(1, "pqrstu"[atom]) : "p" + std::to_string(atom));
+    }
+    const int choice = Below(style_ == 3 ? 15 : 12);
+    if (choice >= 5) {
+      const FormulaId body = Draw(formulas, size - 1);
+      if (choice < 7) return formulas.Not(body);
+      if (choice < 10) return formulas.Box(AnyDirection(), body);
+      if (choice < 12) return formulas.Diamond(AnyDirection(), body);
+      // Classically these change little, which makes the one-layer shortcuts fail.
+      return choice < 14 ? formulas.Not(formulas.Not(body)) : formulas.Or(body, formulas.Not(body));
+    }
+    const int left_size = Below(size);
+    const FormulaId left = Draw(formulas, left_size);
+    const FormulaId right = Draw(formulas, size - 1 - left_size);
+    if (choice == 0) return formulas.And(left, right);
+    return choice < 3 ? formulas.Or(left, right) : formulas.Implies(left, right);
+  }
+
+  std::mt19937_64 random_;
+  int atoms_ = 1;
+  int style_ = 0;
+  int past_percent_ = 0;
+};
+
+}  // namespace nestor::testing
