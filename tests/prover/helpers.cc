@@ -1,0 +1,90 @@
+#include "prover/helpers.h"
+
+#include <rapidcheck.h>
+
+#include <cstdlib>
+#include <sstream>
+#include <stdexcept>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_split.h"
+#include "nestor/checker/check.h"
+#include "nestor/prover/syntax/parser.h"
+
+namespace nestor::test {
+namespace {
+
+template <typename T>
+T ValueOf(absl::StatusOr<T> result) {
+  if (!result.ok()) throw std::runtime_error(result.status().ToString());
+  return *std::move(result);
+}
+
+}  // namespace
+
+Problem Parse(const std::string& text) { return ValueOf(ParseProblem(text)); }
+
+Answer Decide(const Problem& problem, const ProveOptions& options) {
+  return ValueOf(Prove(problem, options));
+}
+
+std::string CheckedVerdict(const std::string& text, const ProveOptions& options) {
+  const Answer answer = Decide(Parse(text), options);
+  if (answer.certificate) {
+    ValueOf(checker::Check(*answer.certificate, {.claim = text, .cut_free = options.cut_free}));
+  }
+  return VerdictName(answer.verdict);
+}
+
+std::vector<KnownAnswer> KnownAnswers(const std::string& name) {
+  const std::string text = ReadFile(NESTOR_SOURCE_DIR "/tests/data/" + name + ".tsv");
+  const std::vector<std::string> lines = absl::StrSplit(text, '\n', absl::SkipEmpty());
+  std::vector<KnownAnswer> rows;
+  for (size_t i = 1; i < lines.size(); ++i) {
+    const std::vector<std::string> cells = absl::StrSplit(lines[i], '\t');
+    rows.push_back({cells.at(0), ValueOf(ParseLogic(cells.at(1))), cells.at(2), cells.at(3)});
+  }
+  if (rows.empty()) throw std::runtime_error("no rows in " + name);
+  return rows;
+}
+
+Outcome Nestor(std::vector<std::string> arguments, const std::string& input) {
+  arguments.insert(arguments.begin(), NESTOR_BIN_DIR "/nestor");
+  return RunProgram(arguments, input);
+}
+
+Outcome NestorCheck(std::vector<std::string> arguments) {
+  arguments.insert(arguments.begin(), NESTOR_BIN_DIR "/nestor-check");
+  return RunProgram(arguments);
+}
+
+void CheckProperty(int cases, const std::function<void()>& property) {
+  rc::detail::TestParams parameters;
+  parameters.seed = 1;
+  parameters.maxSuccess = cases;
+  if (std::getenv("RC_PARAMS") != nullptr) parameters = rc::detail::configuration().testParams;
+  const rc::detail::TestResult result = rc::detail::checkTestable(
+      [&property] { property(); }, rc::detail::TestMetadata(), parameters);
+  std::ostringstream report;
+  rc::detail::printResultMessage(result, report);
+  EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << report.str();
+}
+
+std::string Pigeonhole(int count) {
+  std::vector<std::string> placed;
+  std::vector<std::string> shared;
+  for (int pigeon = 0; pigeon < count; ++pigeon) {
+    std::vector<std::string> holes;
+    for (int hole = 1; hole < count; ++hole) {
+      holes.push_back(absl::StrCat("p", pigeon, "_", hole));
+      for (int other = 0; other < pigeon; ++other) {
+        shared.push_back(absl::StrCat(holes.back(), " & p", other, "_", hole));
+      }
+    }
+    placed.push_back(absl::StrJoin(holes, " | "));
+  }
+  return absl::StrJoin(placed, ", ") + " |- " + absl::StrJoin(shared, " | ");
+}
+
+}  // namespace nestor::test

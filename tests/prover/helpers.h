@@ -1,0 +1,41 @@
+#pragma once
+
+#include <gmock/gmock.h>
+#include <gtest/gtest.h>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "nestor/prover/prove.h"
+#include "support/process.h"
+
+namespace nestor::test {
+
+// These fail the current test, by throwing, on an error.
+Problem Parse(const std::string& text);
+Answer Decide(const Problem& problem, const ProveOptions& options = {});
+
+// The verdict's name, once the checker has also found the certificate to be about `text`.
+std::string CheckedVerdict(const std::string& text, const ProveOptions& options = {});
+
+struct KnownAnswer {
+  std::string name;
+  Logic logic;
+  std::string expected;
+  std::string problem;
+};
+
+// The rows of tests/data/NAME.tsv.
+std::vector<KnownAnswer> KnownAnswers(const std::string& name);
+
+Outcome Nestor(std::vector<std::string> arguments, const std::string& input = "");
+Outcome NestorCheck(std::vector<std::string> arguments);
+
+// Runs a RapidCheck property on `cases` seeded cases. RC_PARAMS, if set, takes precedence.
+void CheckProperty(int cases, const std::function<void()>& property);
+
+// `count` pigeons fit into fewer holes only if two share: valid, and hard for resolution.
+std::string Pigeonhole(int count);
+
+}  // namespace nestor::test

@@ -1,0 +1,126 @@
+#include <filesystem>
+
+#include "absl/strings/str_join.h"
+#include "prover/helpers.h"
+
+namespace nestor::test {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::HasSubstr;
+using ::testing::StartsWith;
+
+TEST(ProveCommand, VerdictsAndExitCodes) {
+  const Outcome valid = Nestor({"prove", "p -> []<P>p"});
+  EXPECT_THAT(valid.out, StartsWith("valid\n"));
+  EXPECT_EQ(valid.exit_code, 0);
+  const Outcome invalid = Nestor({"prove", "--quiet", "[]p -> p"});
+  EXPECT_EQ(invalid.out, "invalid\n");
+  EXPECT_EQ(invalid.exit_code, 1);
+  EXPECT_EQ(Nestor({"prove", "[]p -> p", "--logic=T", "-q"}).out, "valid\n");
+}
+
+TEST(ProveCommand, LogicNames) {
+  const std::vector<std::pair<std::string, std::string>> names = {
+      {"IKt", "IKt"},   {"ikt", "IKt"},     {"IK", "IKt"},    {"IKD", "IKtD"},  {"IKTB", "IKtTB"},
+      {"IKtB", "IKtB"}, {"iktt", "IKtT"},   {"IKTT", "IKtT"}, {"T,B", "IKtTB"}, {"d, b", "IKtDB"},
+      {"T,D", "IKtT"},  {"IKTDB", "IKtDB"}, {"IKTD", "IKtD"}, {"iktb", "IKtB"}, {"IKTTB", "IKtTB"}};
+  for (const auto& [given, meant] : names) {
+    EXPECT_THAT(Nestor({"prove", "--format", "json", "--logic", given, "p"}).out,
+                HasSubstr("\"logic\": \"" + meant + "\""))
+        << given;
+  }
+}
+
+TEST(ProveCommand, JsonHasTheFigures) {
+  EXPECT_THAT(Nestor({"prove", "--format", "json", "p |- p"}).out,
+              AllOf(StartsWith(R"({"verdict": "valid", "logic": "IKt", "search_seconds": )"),
+                    HasSubstr("\"check_seconds\": "), HasSubstr("\"steps\": ")));
+  EXPECT_THAT(Nestor({"prove", "--format", "json", "p"}).out, HasSubstr("\"worlds\": 1"));
+}
+
+TEST(ProveCommand, WritesTheSameCheckableBytesInEachEncoding) {
+  const TempDir folder;
+  for (const char* name : {"c.pb", "c.txtpb", "c.json"}) {
+    for (const char* problem : {"p -> []<P>p", "~~[](p | ~p)"}) {
+      const std::string path = folder.Path(name);
+      Nestor({"prove", "-o", path, problem});
+      const std::string first = ReadFile(path);
+      Nestor({"prove", "-o", path, problem});
+      EXPECT_EQ(ReadFile(path), first);
+      const Outcome checked = NestorCheck({path, "--claim", problem, "--logic", "IKt"});
+      EXPECT_THAT(checked.out, AllOf(StartsWith("verified: "), HasSubstr(problem)));
+      EXPECT_EQ(checked.exit_code, 0);
+    }
+  }
+}
+
+TEST(ProveCommand, ReadsFilesAndStandardInput) {
+  const TempDir folder;
+  const std::string tptp = "% Comment\nfof(a, axiom, p).\nfof(c, conjecture, ~ ~ p).\n";
+  EXPECT_EQ(Nestor({"prove", "-q", "--file", folder.Write("a.p", tptp)}).out, "valid\n");
+  EXPECT_EQ(Nestor({"prove", "-q", "--file", "-"}, "# Comment\n~~p |- p\n").out, "invalid\n");
+}
+
+TEST(ProveCommand, LimitsGiveUnknownAndKeepAnEarlierCertificate) {
+  const TempDir folder;
+  const std::string path = folder.Write("c.pb", "earlier");
+  const Outcome timed_out = Nestor({"prove", "--timeout", "0.05", "-o", path, Pigeonhole(21)});
+  EXPECT_EQ(timed_out.out, "unknown\nout of time\n");
+  EXPECT_EQ(timed_out.exit_code, 3);
+  const Outcome exhausted = Nestor({"prove", "--memory", "1", "-o", path, Pigeonhole(21)});
+  EXPECT_EQ(exhausted.out, "unknown\nout of memory\n");
+  EXPECT_EQ(exhausted.exit_code, 3);
+  EXPECT_EQ(ReadFile(path), "earlier");
+}
+
+TEST(ProveCommand, AnInterruptLeavesNoFile) {
+  const TempDir folder;
+  const Outcome outcome =
+      RunProgram({"/usr/bin/timeout", "--signal=INT", "0.2", NESTOR_BIN_DIR "/nestor", "prove",
+                  "-o", folder.Path("c.pb"), Pigeonhole(21)});
+  EXPECT_EQ(outcome.exit_code, 124);
+  EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
+}
+
+TEST(ProveCommand, BadInputGetsOneClearMessage) {
+  const std::vector<std::pair<std::vector<std::string>, std::string>> cases = {
+      {{"prove", "p & & q"}, "line 1, column 5: expected a formula, but found '&'"},
+      {{"prove", "--logic", "S4", "p"}, "unknown logic 'S4'"},
+      {{"prove", "--logic", "IKT", "p"}, "IKt for the base logic, or IKtT"},
+      {{"prove", "--file", "/no/such/file"}, "cannot read /no/such/file: No such file"},
+      {{"prove", "-o", "/no/such/c.pb", "p"}, "cannot write /no/such/c.pb"},
+      {{"prove", "-o", "c.xml", "p"}, "c.xml"},
+      {{"prove", "--timeout", "soon", "p"}, "--timeout takes a positive number, not 'soon'"},
+      {{"prove", "--memory", "-1", "p"}, "--memory takes a positive whole number"},
+      {{"prove", "--engine", "steam", "p"}, "--engine takes one of"},
+      {{"prove", "p", "--logic"}, "--logic needs a value"},
+      {{"prove", "--fast", "p"}, "unknown option '--fast'"},
+      {{"prove"}, "give a problem"},
+      {{"refute", "p"}, "unknown command 'refute'"},
+  };
+  for (const auto& [arguments, message] : cases) {
+    SCOPED_TRACE(absl::StrJoin(arguments, " "));
+    const Outcome outcome = Nestor(arguments);
+    EXPECT_EQ(outcome.exit_code, 2);
+    EXPECT_EQ(outcome.out, "");
+    EXPECT_THAT(outcome.err, AllOf(StartsWith("nestor: "), HasSubstr(message)));
+  }
+}
+
+// The name of each example says what it shows: iktb-proof, paper-repeat-model and so on.
+TEST(Examples, AreAllVerified) {
+  int count = 0;
+  for (const auto& file : std::filesystem::directory_iterator(NESTOR_SOURCE_DIR "/certificates")) {
+    if (file.path().extension() == ".md") continue;
+    const bool is_proof = file.path().stem().string().ends_with("proof");
+    EXPECT_THAT(NestorCheck({file.path()}).out,
+                StartsWith(is_proof ? "verified: valid" : "verified: invalid"))
+        << file.path();
+    ++count;
+  }
+  EXPECT_GE(count, 16);
+}
+
+}  // namespace
+}  // namespace nestor::test
