@@ -9,6 +9,8 @@
 #include "nestor/checker/check.h"
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/fast/engine.h"
+#include "nestor/prover/logic/negative_translation.h"
 #include "nestor/prover/reference/blueprint.h"
 #include "nestor/prover/reference/pruning.h"
 #include "nestor/prover/reference/search.h"
@@ -16,12 +18,29 @@
 namespace nestor {
 namespace {
 
-Evidence Search(Problem& problem, const ProveOptions& options, Budget& budget) {
+Evidence SearchByReference(const Problem& problem, Logic logic,
+                           const reference::SearchOptions& options, Budget& budget) {
   const auto& [formulas, sequent] = problem;
   const reference::ComputationTree tree =
-      reference::Search(formulas, sequent, options.logic, {.literal = options.literal}, budget);
+      reference::Search(formulas, sequent, logic, options, budget);
   if (tree.proved()) return reference::Prune(tree, sequent, budget);
-  return reference::ExtractModel(tree, formulas, sequent, options.logic, budget);
+  return reference::ExtractModel(tree, formulas, sequent, logic, budget);
+}
+
+// For a valid problem: the paper's algorithm, advised by the fast engine.
+Evidence CutFreeProof(Problem& problem, Logic logic, Budget& budget) {
+  return SearchByReference(problem, logic,
+                           {.adviser = fast::MakeProver(problem.formulas, logic, budget)}, budget);
+}
+
+Evidence Search(Problem& problem, const ProveOptions& options, Budget& budget) {
+  if (options.engine == Engine::kReference || options.literal) {
+    return SearchByReference(problem, options.logic, {.literal = options.literal}, budget);
+  }
+  Evidence evidence = fast::Decide(problem, options.logic, budget);
+  if (options.cut_free && std::holds_alternative<Proof>(evidence))
+    return CutFreeProof(problem, options.logic, budget);
+  return evidence;
 }
 
 // An arena makes the many small messages of a large proof cheap to build and to free.
@@ -57,15 +76,11 @@ absl::Status SearchAndCheck(const ProveOptions& options, Budget& budget, Answer&
 
 }  // namespace
 
-std::string VerdictName(Verdict verdict) {
-  if (verdict == Verdict::kUnknown) return "unknown";
-  return verdict == Verdict::kValid ? "valid" : "invalid";
-}
-
 absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
   const Stopwatch stopwatch;
   Budget budget(options.limits);
-  Answer answer = {.problem = std::move(problem)};
+  Answer answer = {.problem =
+                       options.classical ? NegativeTranslation(problem) : std::move(problem)};
   try {
     if (absl::Status status = SearchAndCheck(options, budget, answer); !status.ok()) return status;
   } catch (const LimitReached& limit) {

@@ -7,6 +7,7 @@
 #include "absl/status/statusor.h"
 #include "nestor/prover/base/limits.h"
 #include "nestor/prover/logic/evidence.h"
+#include "nestor/prover/logic/verdict.h"
 
 namespace nestor {
 
@@ -15,29 +16,27 @@ class Certificate;
 }
 
 enum class Engine {
+  kFast,       // Clause learning.
   kReference,  // The paper's algorithm.
 };
 
 struct ProveOptions {
   Logic logic = Logic::kIKt;
-  Engine engine = Engine::kReference;
+  Engine engine = Engine::kFast;
   // Give a proof in the rules of the paper's Figure 1 alone.
   bool cut_free = false;
   // Run the reference engine with no shortcuts.
   bool literal = false;
+  // Decide classical tense logic, by certifying the negative translation of the problem.
+  bool classical = false;
   Limits limits;
 };
-
-enum class Verdict { kValid, kInvalid, kUnknown };
-
-// "valid", "invalid" or "unknown".
-std::string VerdictName(Verdict verdict);
 
 struct Answer {
   Verdict verdict = Verdict::kUnknown;
   std::string reason;  // Why the verdict is unknown.
 
-  // The problem that was decided. Its table also holds the formulas that a proof brought in.
+  // The problem that was certified. Its table also holds the formulas that a proof brought in.
   Problem problem;
   // Unless the verdict is unknown: the proof or model, and its certificate, which the checker has
   // accepted.

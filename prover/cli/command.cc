@@ -3,12 +3,15 @@
 #include <getopt.h>
 
 #include <cmath>
+#include <cstdio>
+#include <exception>
 
 #include "absl/algorithm/container.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/source.h"
 
 namespace nestor::cli {
@@ -21,6 +24,20 @@ absl::Status BadValue(const std::string& option, const std::string& value,
                       const std::string& wanted) {
   return absl::InvalidArgumentError(
       absl::StrCat("--", option, " takes ", wanted, ", not '", Excerpt(value), "'"));
+}
+
+std::string HelpText(const std::string& prefix, const Command& command) {
+  std::string text = absl::StrCat("Usage: ", prefix, command.name, " [OPTION]... ",
+                                  command.operands, "\n\n", command.description, "\nOptions:\n");
+  const auto describe = [&text](const Option& entry) {
+    const std::string form =
+        absl::StrCat(entry.letter != 0 ? std::string{'-', entry.letter, ',', ' '} : "    ", "--",
+                     entry.name, " ", entry.value != nullptr ? entry.value : "");
+    absl::StrAppendFormat(&text, "  %-23s %s\n", form, entry.help);
+  };
+  absl::c_for_each(command.options, describe);
+  describe(kHelp);
+  return absl::StrCat(text, "\nExamples:\n", command.examples);
 }
 
 }  // namespace
@@ -57,7 +74,7 @@ absl::StatusOr<Arguments> Arguments::Parse(std::vector<char*> words,
       return absl::InvalidArgumentError(
           absl::StrCat("unknown option '", word, "'\nhint: ",
                        is_arrow ? "put the whole problem in single quotes, or the shell splits it"
-                                : absl::StrCat("see 'nestor ", words[0], " --help'")));
+                                : "--help lists the options"));
     }
     arguments.values_[entry->name] = optarg != nullptr ? optarg : "";
   }
@@ -95,18 +112,32 @@ absl::StatusOr<std::optional<uint32_t>> Arguments::PositiveInteger(
   return BadValue(option, *text, "a positive whole number");
 }
 
-std::string HelpText(const Command& command) {
-  std::string text = absl::StrCat("Usage: nestor ", command.name, " [OPTION]... ", command.operands,
-                                  "\n\n", command.description, "\nOptions:\n");
-  const auto describe = [&text](const Option& entry) {
-    const std::string form =
-        absl::StrCat(entry.letter != 0 ? std::string{'-', entry.letter, ',', ' '} : "    ", "--",
-                     entry.name, " ", entry.value != nullptr ? entry.value : "");
-    absl::StrAppendFormat(&text, "  %-23s %s\n", form, entry.help);
-  };
-  absl::c_for_each(command.options, describe);
-  describe(kHelp);
-  return absl::StrCat(text, "\nExamples:\n", command.examples);
+absl::StatusOr<ExitCode> RunCommand(const std::string& prefix, const Command& command,
+                                    const std::vector<char*>& words) {
+  NESTOR_ASSIGN_OR_RETURN(const Arguments arguments, Arguments::Parse(words, command.options));
+  if (!arguments.Has("help")) return command.run(arguments);
+  absl::PrintF("%s", HelpText(prefix, command));
+  return kExitSuccess;
+}
+
+ExitCode Main(const char* program, const std::function<absl::StatusOr<ExitCode>()>& body) {
+  absl::StatusOr<ExitCode> result;
+  try {
+    result = body();
+  } catch (const std::bad_alloc&) {
+    result = absl::ResourceExhaustedError("out of memory");
+  } catch (const std::exception& error) {
+    result = absl::InternalError(error.what());
+  }
+  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
+    result = absl::InvalidArgumentError("cannot write to standard output");
+  }
+  if (result.ok()) return *result;
+  const bool is_fault = absl::IsInternal(result.status());
+  absl::FPrintF(stderr, "%s: %s%s\n", program, is_fault ? "internal fault: " : "",
+                result.status().message());
+  if (absl::IsResourceExhausted(result.status())) return kExitUnknown;
+  return is_fault ? kExitFault : kExitBadInput;
 }
 
 }  // namespace nestor::cli

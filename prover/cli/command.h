@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <optional>
 #include <string>
 #include <vector>
@@ -56,7 +57,12 @@ struct Command {
   absl::StatusOr<ExitCode> (*run)(const Arguments&);
 };
 
-std::string HelpText(const Command& command);
+// Runs a command or shows its help. `words[0]` is its name, and `prefix` what comes before that.
+absl::StatusOr<ExitCode> RunCommand(const std::string& prefix, const Command& command,
+                                    const std::vector<char*>& words);
+
+// Runs a program's body, and turns any failure into one message and an exit code.
+ExitCode Main(const char* program, const std::function<absl::StatusOr<ExitCode>()>& body);
 
 Command ProveCommand();
 

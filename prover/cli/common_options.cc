@@ -13,7 +13,9 @@ absl::StatusOr<Problem> ProblemFrom(const Arguments& arguments) {
   const std::vector<std::string>& operands = arguments.operands();
   if (const std::optional<std::string> path = arguments.Get("file")) {
     if (!operands.empty()) return absl::InvalidArgumentError("give a problem or --file, not both");
-    return ReadProblem(*path);
+    NESTOR_ASSIGN_OR_RETURN(const std::optional<uint32_t> instance,
+                            arguments.PositiveInteger("instance"));
+    return ReadProblem(*path, instance);
   }
   if (operands.empty()) return absl::InvalidArgumentError("give a problem, or a file with --file");
   if (operands.size() > 1) {
@@ -33,8 +35,11 @@ absl::StatusOr<Problem> ProblemFrom(const Arguments& arguments) {
 absl::StatusOr<ProveOptions> ProveOptionsFrom(const Arguments& arguments) {
   ProveOptions options;
   NESTOR_ASSIGN_OR_RETURN(options.logic, ParseLogic(arguments.Get("logic").value_or("IKt")));
-  NESTOR_RETURN_IF_ERROR(arguments.Choice("engine", {"reference"}).status());
+  NESTOR_ASSIGN_OR_RETURN(const std::string engine,
+                          arguments.Choice("engine", {"fast", "reference"}));
+  if (engine.starts_with("reference")) options.engine = Engine::kReference;
   options.cut_free = arguments.Has("cut-free");
+  options.classical = arguments.Has("classical");
   options.literal = arguments.Has("literal");
   NESTOR_ASSIGN_OR_RETURN(options.limits.seconds, arguments.PositiveNumber("timeout"));
   NESTOR_ASSIGN_OR_RETURN(options.limits.megabytes, arguments.PositiveInteger("memory"));

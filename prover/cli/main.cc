@@ -1,10 +1,8 @@
 #include <cstdio>
-#include <exception>
 #include <string_view>
 
 #include "absl/strings/str_format.h"
 #include "nestor/checker/check.h"
-#include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/cli/command.h"
 #include "nestor/prover/syntax/source.h"
 
@@ -43,37 +41,17 @@ absl::StatusOr<ExitCode> Dispatch(const std::vector<char*>& words) {
     return kExitSuccess;
   }
   for (const Command& command : commands) {
-    if (name != command.name) continue;
-    NESTOR_ASSIGN_OR_RETURN(const Arguments arguments, Arguments::Parse(words, command.options));
-    if (!arguments.Has("help")) return command.run(arguments);
-    absl::PrintF("%s", HelpText(command));
-    return kExitSuccess;
+    if (name == command.name) return RunCommand("nestor ", command, words);
   }
   return absl::InvalidArgumentError("unknown command '" + Excerpt(name) +
                                     "'\nhint: see 'nestor --help'");
 }
 
-ExitCode Main(const std::vector<char*>& words) {
-  absl::StatusOr<ExitCode> result;
-  try {
-    result = Dispatch(words);
-  } catch (const std::bad_alloc&) {
-    result = absl::ResourceExhaustedError("out of memory");
-  } catch (const std::exception& error) {
-    result = absl::InternalError(error.what());
-  }
-  if (std::fflush(stdout) != 0 || std::ferror(stdout) != 0) {
-    result = absl::InvalidArgumentError("cannot write to standard output");
-  }
-  if (result.ok()) return *result;
-  const bool is_fault = absl::IsInternal(result.status());
-  absl::FPrintF(stderr, "nestor: %s%s\n", is_fault ? "internal fault: " : "",
-                result.status().message());
-  if (absl::IsResourceExhausted(result.status())) return kExitUnknown;
-  return is_fault ? kExitFault : kExitBadInput;
-}
-
 }  // namespace
 }  // namespace nestor::cli
 
-int main(int argc, char** argv) { return nestor::cli::Main({argv + 1, argv + argc}); }
+int main(int argc, char** argv) {
+  return nestor::cli::Main("nestor", [&] {
+    return nestor::cli::Dispatch({argv + 1, argv + argc});
+  });
+}

@@ -9,14 +9,15 @@
 #include "nestor/prover/cli/common_options.h"
 #include "nestor/prover/cli/json.h"
 #include "nestor/prover/cli/watchdog.h"
+#include "nestor/prover/syntax/printer.h"
 
 namespace nestor::cli {
 namespace {
 
-std::string JsonReport(const Answer& answer, Logic logic) {
+std::string JsonReport(const Answer& answer, const ProveOptions& options) {
   JsonObject json;
   json.AddText("verdict", VerdictName(answer.verdict));
-  json.AddText("logic", LogicName(logic));
+  json.AddText("logic", LogicName(options.logic));
   json.AddNumber("search_seconds", absl::StrFormat("%.6f", answer.search_seconds));
   json.AddNumber("check_seconds", absl::StrFormat("%.6f", answer.check_seconds));
   if (!answer.evidence) {
@@ -26,6 +27,7 @@ std::string JsonReport(const Answer& answer, Logic logic) {
   } else {
     json.AddNumber("worlds", absl::StrCat(std::get<Model>(*answer.evidence).worlds.size()));
   }
+  if (answer.evidence && options.classical) json.AddText("certified", ToString(answer.problem));
   return json.Line();
 }
 
@@ -38,9 +40,13 @@ absl::StatusOr<ExitCode> RunProve(const Arguments& arguments) {
     NESTOR_RETURN_IF_ERROR(CheckWritable(*output));
   }
   const auto report = [&](const Answer& answer) {
-    if (format == "json") return JsonReport(answer, options.logic);
-    const bool explain = !answer.reason.empty() && !arguments.Has("quiet");
-    return VerdictName(answer.verdict) + "\n" + (explain ? answer.reason + "\n" : "");
+    if (format == "json") return JsonReport(answer, options);
+    std::string text = VerdictName(answer.verdict) + "\n";
+    if (arguments.Has("quiet")) return text;
+    if (!answer.evidence) return text + answer.reason + "\n";
+    if (options.classical)
+      text += "Certified, as its negative translation: " + ToString(answer.problem) + "\n";
+    return text;
   };
 
   Answer answer;
@@ -74,9 +80,11 @@ Write false true ~ & | -> <-> for the connectives, [] <> for the future modaliti
 [P] <P> for the past ones, and |- for the turnstile. A file may also be in TPTP.
 )",
       .options = {kFileOption,
+                  kInstanceOption,
                   kLogicOption,
                   kEngineOption,
                   kCutFreeOption,
+                  kClassicalOption,
                   {"literal", nullptr, "Run the paper's algorithm with no shortcuts."},
                   kTimeoutOption,
                   kMemoryOption,

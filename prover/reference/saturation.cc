@@ -55,17 +55,39 @@ Saturation::Saturation(const FormulaTable& formulas, const NestedSequent& input,
   }
 }
 
-std::optional<Step> Saturation::NextRule(const NestedSequent& sequent) const {
+std::optional<Step> Saturation::FirstRule(const NestedSequent& sequent) const {
+  return FindRule(sequent, false, nullptr);
+}
+
+std::optional<Step> Saturation::BestRule(const NestedSequent& sequent, const Advice* advice) const { return FindRule(sequent, true, advice);
+}
+
+std::optional<Step> Saturation::FindRule(const NestedSequent& sequent,
+                                         bool postpone_branching, const Advice* advice) const {
+  const auto is_allowed = [advice](const Step& step) { return advice == nullptr || advice->Allows(step); };
   if (auto step = InitialRule(sequent)) return step;
+  std::optional<Step> postponed;
   for (const auto [rule, side, kind] : kInvertibleCases) {
     for (ComponentId w = 0; w < sequent.size(); ++w) {
       for (const FormulaId id : sequent[w].side(side)) {
-        if (formulas_[id].kind != kind) continue;
-        if (auto step = Unsaturated(sequent, {rule, w, id})) return step;
+        if (formulas_[id].kind != kind || !is_allowed({rule, w, id})) continue;
+        std::optional<Step> step = Unsaturated(sequent, {rule, w, id});
+        if (step && !(postpone_branching && LeavesTwoOpen(sequent, *step))) return step;
+        if (!postponed) postponed = std::move(step);
       }
     }
   }
-  return HasSerialRule(logic_) ? MissingSuccessor(sequent) : std::nullopt;
+  if (postponed || !HasSerialRule(logic_) || !is_allowed({Rule::kSerial})) return postponed;
+  return MissingSuccessor(sequent);
+}
+
+bool Saturation::LeavesTwoOpen(const NestedSequent& sequent, const Step& step) const {
+  const auto stays_open = [&](int premise) {
+    const auto [w, side, id] = Auxiliaries(formulas_, step, premise)[0];
+    if (side == Side::kOutput) return !Holds(sequent, {w, Side::kInput, id});
+    return id != kBottom && !Holds(sequent, {w, Side::kOutput, id});
+  };
+  return PremiseCount(step.rule) == 2 && stays_open(0) && stays_open(1);
 }
 
 // The step, with its target filled in, unless applying it would be redundant.

@@ -3,7 +3,7 @@
 #include <optional>
 #include <vector>
 
-#include "nestor/prover/logic/evidence.h"
+#include "nestor/prover/reference/advice.h"
 
 namespace nestor::reference {
 
@@ -13,7 +13,10 @@ class Saturation {
   Saturation(const FormulaTable& formulas, const NestedSequent& input, Logic logic);
 
   // The rule that Algorithm 1 applies next, or nothing if `sequent` is saturated.
-  std::optional<Step> NextRule(const NestedSequent& sequent) const;
+  std::optional<Step> FirstRule(const NestedSequent& sequent) const;
+  // The same, but a rule that leaves two open premises comes after those that leave one.
+  // With `advice`, only the rules that it allows count.
+  std::optional<Step> BestRule(const NestedSequent& sequent, const Advice* advice) const;
 
   // One step for each output implication and box: together, the rule db.
   std::vector<Step> DisjunctivePremises(const NestedSequent& sequent) const;
@@ -25,6 +28,8 @@ class Saturation {
   bool IsPastDepthBound(const NestedSequent& sequent, ComponentId w) const;
 
  private:
+  std::optional<Step> FindRule(const NestedSequent& sequent, bool postpone_branching, const Advice* advice) const;
+  bool LeavesTwoOpen(const NestedSequent& sequent, const Step& step) const;
   std::optional<Step> Unsaturated(const NestedSequent& sequent, Step step) const;
   std::optional<Step> MissingSuccessor(const NestedSequent& sequent) const;
   bool SomeNeighbourHolds(const NestedSequent& sequent, const Step& step, Side side) const;

@@ -1,5 +1,6 @@
 #include "nestor/prover/reference/search.h"
 
+#include <algorithm>
 #include <utility>
 
 #include "absl/container/flat_hash_map.h"
@@ -49,6 +50,8 @@ class Searcher {
         budget_(budget) {}
 
   ComputationTree Run(NestedSequent input) && {
+    const std::optional<Advice> advice = options_.adviser ? std::optional(Advice(options_.adviser(input).value())) : std::nullopt;
+    advice_ = advice ? &*advice : nullptr;
     tree_.root = Prove(input).Run().node;
     return std::move(tree_);
   }
@@ -59,10 +62,16 @@ class Searcher {
     Support support;  // If the node is proved.
   };
 
-  // These three leave `sequent` as they found it.
+  struct Premise {
+    Step step;
+    std::optional<Advice> advice;
+  };
+
+  // These four leave `sequent` as they found it.
   Recursion<Outcome> Prove(NestedSequent& sequent) {
     budget_.Spend(ScanningCost(sequent));
-    if (const std::optional<Step> step = saturation_.NextRule(sequent)) {
+    if (const std::optional<Step> step =
+            options_.literal ? saturation_.FirstRule(sequent) : saturation_.BestRule(sequent, advice_)) {
       co_return co_await ProveAllPremises(sequent, *step);
     }
     co_return co_await ProveSaturated(sequent);
@@ -104,20 +113,17 @@ class Searcher {
     Outcome outcome;
     outcome.node = Store({.sequent = sequent});
     Node& node = tree_.nodes[outcome.node];
-    std::vector<Step> premises = saturation_.DisjunctivePremises(sequent);
-    if (!options_.literal) {
-      std::erase_if(premises, [&](const Step& s) { return saturation_.HasWitness(sequent, s); });
-    }
+    const std::vector<Premise> premises = PremisesWorthTrying(sequent);
     node.type = Node::Type::kStable;
     if (premises.empty() || MarkAsRepeat(node)) co_return outcome;
 
     node.type = Node::Type::kDisjunctive;
     const size_t companions_before = companions_.size();
     companions_.push_back(outcome.node);
-    for (const Step& step : premises) {
+    for (const auto& [step, advice] : premises) {
       NestedSequent premise = sequent;
       const Occurrences added = ApplyStep(formulas_, step, 0, premise);
-      Outcome result = co_await Prove(premise);
+      Outcome result = co_await ProveAsAdvised(premise, advice);
       node.steps.push_back(step);
       node.children.push_back(result.node);
       if (node.proved || !tree_.nodes[result.node].proved) continue;
@@ -134,6 +140,35 @@ class Searcher {
     if (options_.literal || node.proved) companions_.resize(companions_before);
     if (!options_.literal && node.proved) proved_.emplace(sequent, outcome);
     co_return outcome;
+  }
+
+  // A shorter proof than the one followed so far starts a search of its own. That search cannot
+  // fail, and there cannot be an endless chain of them.
+  Recursion<Outcome> ProveAsAdvised(NestedSequent& sequent, const std::optional<Advice>& advice) {
+    if (!advice || advice->proof_size() >= advice_->proof_size()) co_return co_await Prove(sequent);
+    const Advice* const outer_advice = std::exchange(advice_, &*advice);
+    std::vector<NodeId> outer_companions = std::exchange(companions_, {});
+    Outcome outcome = co_await Prove(sequent);
+    advice_ = outer_advice;
+    companions_ = std::move(outer_companions);
+    co_return outcome;
+  }
+
+  std::vector<Premise> PremisesWorthTrying(const NestedSequent& sequent) {
+    std::vector<Premise> premises;
+    for (const Step& step : saturation_.DisjunctivePremises(sequent)) {
+      if (!options_.literal && saturation_.HasWitness(sequent, step)) continue;
+      if (advice_ == nullptr) {
+        premises.push_back({step});
+      } else if (advice_->Allows(step)) {
+        NestedSequent premise = sequent;
+        ApplyStep(formulas_, step, 0, premise);
+        if (const auto proof = options_.adviser(premise)) premises.push_back({step, Advice(*proof)});
+      }
+    }
+    const auto size = [](const Premise& premise) { return premise.advice ? premise.advice->proof_size() : 0; };
+    std::stable_sort(premises.begin(), premises.end(), [&](const Premise& a, const Premise& b) { return size(a) < size(b); });
+    return premises;
   }
 
   // The loop check.
@@ -160,6 +195,7 @@ class Searcher {
   const SearchOptions& options_;
   Budget& budget_;
 
+  const Advice* advice_ = nullptr;
   ComputationTree tree_;
   // The ancestors at which db was applied, and the finished failures that still stand.
   std::vector<NodeId> companions_;

@@ -1,6 +1,7 @@
 #pragma once
 
 #include "nestor/prover/base/budget.h"
+#include "nestor/prover/reference/advice.h"
 #include "nestor/prover/reference/computation_tree.h"
 
 namespace nestor::reference {
@@ -8,6 +9,9 @@ namespace nestor::reference {
 struct SearchOptions {
   // Take no shortcut: explore every premise of every rule, as the paper's figures do.
   bool literal = false;
+  // If set, the input must be valid. Then db takes only valid premises, the easiest first, and
+  // only the rules that the adviser's proofs use are applied.
+  Adviser adviser;
 };
 
 // Runs the paper's Algorithm 1. Unless the search is literal, the tree leaves out what cannot

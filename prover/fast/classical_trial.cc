@@ -1,0 +1,63 @@
+#include "nestor/prover/fast/classical_trial.h"
+
+#include <algorithm>
+
+#include "absl/algorithm/container.h"
+
+namespace nestor::fast {
+namespace {
+
+constexpr uint64_t kInitialAllowance = 2000;
+constexpr uint64_t kLeastAllowance = 100;
+
+}  // namespace
+
+Outcome ClassicalTrial::Try(const Requirement& requirement) {
+  const uint64_t before = theory_.solver().conflicts();
+  Outcome outcome = IsDecisive(requirement)
+                        ? components_.Solve(requirement, Mode::kClassical)
+                        : components_.Solve(requirement, Mode::kClassical, before + Allowance());
+  if (outcome.type == Outcome::Type::kRefuted) outcome = AsProof(outcome.core);
+  if (outcome.type == Outcome::Type::kGaveUp)
+    wasted_conflicts_ += theory_.solver().conflicts() - before;
+  return outcome;
+}
+
+// Whether every refutation would be a proof.
+bool ClassicalTrial::IsDecisive(const Requirement& requirement) const {
+  if (!theory_.AreBoxesStable()) return false;
+  if (requirement.problem == nullptr) return AreOutputsStable(requirement.literals);
+  Literals outputs;
+  for (const FormulaId output : requirement.problem->front().outputs)
+    outputs.push_back(Output(output));
+  return requirement.problem->size() == 1 && AreOutputsStable(outputs);
+}
+
+// In conflicts. Trials that lead nowhere may cost about as much as the rest of the search.
+uint64_t ClassicalTrial::Allowance() const {
+  const uint64_t earned = kInitialAllowance + theory_.solver().conflicts() - wasted_conflicts_;
+  return std::max(kLeastAllowance, earned - std::min(earned, wasted_conflicts_));
+}
+
+Outcome ClassicalTrial::AsProof(NogoodId core) {
+  Literals rest(theory_.log().literals(core).begin(), theory_.log().literals(core).end());
+  if (absl::c_linear_search(rest, theory_.classical())) return {};
+  if (std::erase(rest, theory_.excluded_middle()) > 0) {
+    const auto is_anchor = [this](Literal literal) {
+      return theory_.AnchoredComponent(literal).has_value();
+    };
+    if (!AreOutputsStable(rest) || absl::c_any_of(rest, is_anchor)) return {};
+    core = theory_.Derive(std::move(rest), {core}, {Origin::Type::kGlivenko});
+  }
+  return {Outcome::Type::kRefuted, kNoNode, core};
+}
+
+// Two outputs stand for a disjunction, which is not stable.
+bool ClassicalTrial::AreOutputsStable(absl::Span<const Literal> literals) const {
+  int outputs = 0;
+  return absl::c_all_of(literals, [&](Literal literal) {
+    return literal.positive() || (++outputs == 1 && theory_.IsStable(literal.variable()));
+  });
+}
+
+}  // namespace nestor::fast

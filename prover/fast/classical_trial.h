@@ -1,0 +1,28 @@
+#pragma once
+
+#include "nestor/prover/fast/components.h"
+
+namespace nestor::fast {
+
+// Tries to settle requirements with one classical layer. That meets most of those that can be met
+// at all. And a classical refutation is a proof if only stable outputs are at stake.
+class ClassicalTrial {
+ public:
+  ClassicalTrial(Theory& theory, Components& components)
+      : theory_(theory), components_(components) {}
+
+  // Gives up if classical reasoning does not settle the requirement, or costs too much.
+  Outcome Try(const Requirement& requirement);
+
+ private:
+  bool IsDecisive(const Requirement& requirement) const;
+  uint64_t Allowance() const;
+  Outcome AsProof(NogoodId core);
+  bool AreOutputsStable(absl::Span<const Literal> literals) const;
+
+  Theory& theory_;
+  Components& components_;
+  uint64_t wasted_conflicts_ = 0;  // In trials that gave up.
+};
+
+}  // namespace nestor::fast

@@ -1,0 +1,145 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "nestor/prover/fast/origin.h"
+#include "nestor/prover/sat/solver.h"
+
+namespace nestor::fast {
+
+// What a literal asks of the component that holds it.
+enum class Role : uint8_t {
+  kUndefined,
+  kAtomic,
+  kAll,          // Every operand: an input conjunction or an output disjunction.
+  kAny,          // Some operand: an input disjunction or implication, or an output conjunction.
+  kUniversal,    // Its operand at every neighbour: an input box or an output diamond.
+  kDiamond,      // An input diamond: its operand at some neighbour.
+  kImplication,  // An output implication: both operands, here or in a higher layer.
+  kBox,          // An output box: its operand at some neighbour, here or in a higher layer.
+};
+
+// What is known to hold at every world: the formulas, their nogoods, and the solver that enforces
+// them.
+//
+// Beside the problem's subformulas there are *invented* ones, conjunctions and diamonds that
+// describe a tree of inputs, and *switches*, which stand for no formula of the problem.
+class Theory {
+ public:
+  // Invented formulas and switches are added to `formulas`.
+  Theory(FormulaTable& formulas, Logic logic, Budget& budget);
+
+  FormulaTable& formulas() const { return formulas_; }
+  Logic logic() const { return logic_; }
+  sat::Solver& solver() { return solver_; }
+  const sat::Log& log() const { return log_; }
+  const Origin& origin(NogoodId id) const { return origins_[log_.origin(id)]; }
+
+  // Adds the nogoods of a literal, and of all that it can lead to.
+  void Define(Literal literal);
+
+  Role role(Literal literal) const { return meanings_[literal.code()].role; }
+  // For kAny, nested choices are flattened, and the cheapest comes first.
+  absl::Span<const Literal> operands(Literal literal) const {
+    const Meaning& meaning = meanings_[literal.code()];
+    return {operands_.data() + meaning.first, meaning.count};
+  }
+  // Whether the choice `choice` lists the operands of its own operand `part` in its place.
+  bool IsFlattened(Literal choice, Literal part) const;
+  // Whether some diamond, box or implication looks for this literal as its witness.
+  bool IsSought(Literal literal) const { return meanings_[literal.code()].sought; }
+
+  // Whether the literal can be met with no atom, box or diamond as an input.
+  bool IsPassive(Literal literal) const { return IsInvented(literal) || passive_[literal.code()]; }
+
+  // Under B there is one direction, forward.
+  Direction Normalized(Direction direction) const {
+    return IsSymmetric(logic_) ? Direction::kForward : direction;
+  }
+  Direction DirectionOf(Literal modal) const {
+    return Normalized(formulas_[modal.variable()].direction);
+  }
+  // The operand of a modal literal.
+  Literal BodyOf(Literal modal) const {
+    const FormulaId body = formulas_[modal.variable()].body();
+    return modal.positive() ? Input(body) : Output(body);
+  }
+
+  // Whether the formula follows from its double negation, as far as its shape shows.
+  bool IsStable(FormulaId formula) const { return stable_[formula]; }
+  // Whether every output box has a stable body, so that classical refutations can be proofs.
+  bool AreBoxesStable() const { return boxes_stable_; }
+
+  // Whether any literal defined so far is a box or a diamond.
+  bool IsModal() const { return modal_; }
+
+  // Assumed in a classical layer. It stands for a conjunction of instances of the excluded middle.
+  Literal excluded_middle() const { return excluded_middle_; }
+  // Also assumed there. A nogood that holds it has no intuitionistic proof.
+  Literal classical() const { return classical_; }
+  // A switch that is assumed at one component of the problem, and anchors nogoods there.
+  Literal Anchor(ComponentId component);
+  std::optional<ComponentId> AnchoredComponent(Literal literal) const;
+  void ResetAnchors();
+
+  // A tautology that ends every invented conjunction, and keeps those apart from the problem's.
+  FormulaId seal() const { return seal_; }
+  bool IsInvented(Literal literal) const { return literal.variable() >= seal_; }
+  // `<direction>(parts[0] & parts[1] & ...)` as an input. The parts are inputs.
+  Literal InventDiamond(Direction direction, Literals parts);
+  // The nogood `parts |- conjunction` of an invented conjunction.
+  NogoodId ConjunctionRule(FormulaId conjunction) const {
+    return conjunction_rules_.at(conjunction);
+  }
+
+  // Logs a nogood. The solver does not enforce it until it is passed to solver().Add.
+  NogoodId Derive(Literals literals, absl::Span<const NogoodId> premises, Origin origin);
+  NogoodId Resolve(Literals literals, absl::Span<const NogoodId> premises);
+
+ private:
+  struct Meaning {
+    uint32_t first = 0;  // In `operands_`.
+    uint32_t count = 0;
+    Role role = Role::kUndefined;
+    bool sought = false;
+  };
+
+  void FindStableFormulas();
+  void EstimateCosts();
+  Literal NewSwitch();
+  void Grow();
+  void DefineOne(Literal literal, Literals& undefined);
+  Literals Alternatives(Literal choice) const;
+  NogoodId State(Literals literals, Origin::Type type, Literal principal);
+
+  FormulaTable& formulas_;
+  const Logic logic_;
+  Budget& budget_;
+  sat::Log log_;
+  sat::Solver solver_;
+  std::vector<Origin> origins_;
+
+  std::vector<Meaning> meanings_;
+  Literals operands_;
+  std::vector<uint8_t> uses_;  // How many formulas have this one as an operand, counted up to 2.
+  std::vector<float> costs_;   // By literal: a guess at the work that it causes.
+  std::vector<bool> passive_;  // By literal.
+  std::vector<bool> stable_;
+  bool boxes_stable_ = true;
+  bool modal_ = false;
+
+  FormulaId seal_ = kNoFormula;
+  Literal excluded_middle_;
+  Literal classical_;
+  absl::flat_hash_map<ComponentId, Literal> anchors_;
+  absl::flat_hash_map<Literal, ComponentId> anchored_components_;
+  absl::flat_hash_map<FormulaId, NogoodId> conjunction_rules_;
+};
+
+// The role and operands of a literal by its outermost connective alone.
+std::pair<Role, absl::InlinedVector<Literal, 2>> Unfold(const FormulaTable& formulas,
+                                                        Literal literal);
+
+}  // namespace nestor::fast

@@ -1,0 +1,42 @@
+#include "nestor/prover/logic/negative_translation.h"
+
+#include "nestor/prover/logic/rewriting.h"
+
+namespace nestor {
+namespace {
+
+FormulaId Translate(FormulaTable& table, FormulaId /*old*/, FormulaId image) {
+  const auto [kind, direction, left, right] = table[image];
+  if (kind == Kind::kAtom) return table.Not(table.Not(image));
+  if (kind == Kind::kDiamond) return table.Not(table.Box(direction, table.Not(left)));
+  if (kind != Kind::kOr) return image;
+  const FormulaId not_left = table.Not(left);
+  return table.Not(table.And(not_left, table.Not(right)));
+}
+
+// Says that not all inputs hold with all outputs failing.
+FormulaId Denial(FormulaTable& table, std::vector<FormulaId> inputs,
+                 const std::vector<FormulaId>& outputs) {
+  for (const FormulaId output : outputs) inputs.push_back(table.Not(output));
+  if (inputs.empty()) return kBottom;
+  FormulaId all = inputs[0];
+  for (size_t i = 1; i < inputs.size(); ++i) all = table.And(all, inputs[i]);
+  return table.Not(all);
+}
+
+}  // namespace
+
+Problem NegativeTranslation(const Problem& problem) {
+  Problem result = Rewrite(problem, Translate);
+  auto& [table, sequent] = result;
+  for (; sequent.size() > 1; sequent.pop_back()) {
+    const Component& leaf = sequent.back();
+    sequent[leaf.parent].outputs.push_back(
+        table.Box(leaf.direction, Denial(table, leaf.inputs, leaf.outputs)));
+  }
+  std::vector<FormulaId>& outputs = sequent[kRoot].outputs;
+  if (outputs.size() > 1) outputs = {Denial(table, {}, outputs)};
+  return result;
+}
+
+}  // namespace nestor

@@ -1,0 +1,157 @@
+#include "nestor/prover/sat/solver.h"
+
+#include <algorithm>
+#include <utility>
+
+#include "nestor/prover/sat/schedule.h"
+
+namespace nestor::sat {
+namespace {
+
+constexpr uint64_t kConflictsBeforeShortcuts = 32;
+
+}  // namespace
+
+void Solver::Grow(Variable count) {
+  watches_.resize(2 * count);
+  values_.resize(2 * count, Value::kUnassigned);
+  assignments_.resize(count);
+  phases_.resize(count);
+  shortcuts_.resize(count);
+  marks_.resize(count);
+  activity_.Grow(count);
+}
+
+Solver::Result Solver::Solve(absl::Span<const Literal> assumptions, Guide& guide,
+                             uint64_t conflict_limit) {
+  activity_.StartCall();
+  Backtrack(0);
+  learnt_.insert(learnt_.end(), guided_.begin(), guided_.end());
+  guided_.clear();
+  if (some_rest_ || learnt_.size() > learnt_limit_) Reorganize(true);
+  const uint64_t conflicts_before = conflicts_;
+  Schedule schedule;
+  while (conflicts_ < conflict_limit) {
+    if (level() == 0 && !Assume(assumptions)) return Result::kRefuted;
+    const Ref conflict = Propagate();
+    if (conflict == kNoRef) {
+      const Literal decision = schedule.guided() ? guide.NextDecision() : Decide(guide);
+      if (decision == kNoLiteral) return Result::kSatisfied;
+      level_starts_.push_back(trail_.size());
+      Assign(decision, kNoRef);
+      continue;
+    }
+    if (level() == 1) {
+      RefuteAssumptions(conflict, kNoLiteral);
+      return Result::kRefuted;
+    }
+    if (conflicts_ - conflicts_before >= kConflictsBeforeShortcuts) MakeShortcuts();
+    Learn(conflict, schedule.guided());
+    const bool was_guided = schedule.guided();
+    if (schedule.IsRestartDue(budget_.spent())) Backtrack(1);
+    if (schedule.guided() != was_guided || learnt_.size() > learnt_limit_)
+      Reorganize(schedule.guided());
+    guide.OnBacktrack(level());
+  }
+  return Result::kGaveUp;
+}
+
+// Opens level 1. Propagating after each assumption keeps those that earlier ones imply out of
+// cores.
+bool Solver::Assume(absl::Span<const Literal> assumptions) {
+  Propagate();
+  level_starts_.push_back(trail_.size());
+  shortcuts_end_ = trail_.size();
+  sources_.clear();
+  budget_.Spend(assumptions.size());
+  for (const Literal assumption : assumptions) {
+    if (value(assumption) == Value::kTrue) continue;
+    if (value(assumption) == Value::kFalse) {
+      RefuteAssumptions(assignments_[assumption.variable()].reason, assumption);
+      return false;
+    }
+    Assign(assumption, kNoRef);
+    if (const Ref conflict = Propagate(); conflict != kNoRef) {
+      RefuteAssumptions(conflict, kNoLiteral);
+      return false;
+    }
+  }
+  return true;
+}
+
+Literal Solver::Decide(Guide& guide) {
+  while (!activity_.empty()) {
+    const Literal last = phases_[activity_.PopMostActive()];
+    if (value(last) == Value::kUnassigned) return last;
+  }
+  return guide.NextDecision();
+}
+
+void Solver::DeriveUnit(Literal literal, Ref reason) {
+  nogood_ = {~literal};
+  AssignUnit(literal, LogResolution(reason));
+}
+
+// At level 0, by the nogood that holds only the literal's negation.
+void Solver::AssignUnit(Literal literal, NogoodId id) {
+  Assign(literal, kNoRef);
+  shortcuts_[literal.variable()] = {0, id};
+}
+
+// Returns a violated nogood, if it meets one.
+Solver::Ref Solver::Propagate() {
+  Ref conflict = kNoRef;
+  uint64_t work = 0;
+  while (propagated_ < trail_.size() && conflict == kNoRef) {
+    const Literal woken = trail_[propagated_++];
+    auto& watches = watches_[woken.code()];
+    work += 1 + watches.size();
+    Watch* kept = watches.data();
+    Watch* next = kept;
+    Watch* const end = next + watches.size();
+    while (next != end) {
+      Watch watch = *next++;
+      if (value(watch.blocker) != Value::kFalse && !watch.is_binary) {
+        const absl::Span<Literal> literals = LiteralsOf(watch.ref);
+        watch.blocker = Literal::FromCode(literals[0].code() ^ literals[1].code() ^ woken.code());
+        if (value(watch.blocker) != Value::kFalse) {
+          Literal* spare = literals.begin() + 2;
+          while (spare != literals.end() && value(*spare) == Value::kTrue) ++spare;
+          if (spare != literals.end() && value(*spare) == Value::kFalse) {
+            watch.blocker = *spare;
+          } else if (spare != literals.end()) {
+            literals[0] = watch.blocker;
+            literals[1] = std::exchange(*spare, woken);
+            watches_[literals[1].code()].push_back(watch);
+            continue;
+          }
+        }
+      }
+      *kept++ = watch;
+      if (value(watch.blocker) == Value::kUnassigned) {
+        level() == 0 ? DeriveUnit(~watch.blocker, watch.ref) : Assign(~watch.blocker, watch.ref);
+      } else if (value(watch.blocker) == Value::kTrue) {
+        conflict = watch.ref;
+        break;
+      }
+    }
+    if (kept != next) watches.erase(kept, next);
+  }
+  budget_.Spend(work);
+  return conflict;
+}
+
+void Solver::Backtrack(uint32_t to_level) {
+  if (level() <= to_level) return;
+  propagated_ = level_starts_[to_level];
+  level_starts_.resize(to_level);
+  const absl::Span<const Literal> undone = absl::MakeSpan(trail_).subspan(propagated_);
+  for (const Literal literal : undone) {
+    values_[literal.code()] = values_[(~literal).code()] = Value::kUnassigned;
+    phases_[literal.variable()] = literal;
+  }
+  activity_.OnUnassigned(undone);
+  trail_.resize(propagated_);
+}
+
+}  // namespace nestor::sat

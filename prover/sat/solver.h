@@ -1,0 +1,161 @@
+#pragma once
+
+#include <cstdint>
+#include <limits>
+#include <vector>
+
+#include "absl/container/inlined_vector.h"
+#include "absl/types/span.h"
+#include "nestor/prover/base/budget.h"
+#include "nestor/prover/sat/activity.h"
+#include "nestor/prover/sat/literal.h"
+#include "nestor/prover/sat/log.h"
+
+namespace nestor::sat {
+
+// Says which variables matter. The solver stops as soon as its guide asks for no more.
+class Guide {
+ public:
+  virtual ~Guide() = default;
+
+  // An unassigned literal to make true, or kNoLiteral if the assignment will do.
+  virtual Literal NextDecision() = 0;
+  // Every assignment above `level` has been undone.
+  virtual void OnBacktrack(uint32_t level) = 0;
+};
+
+// A conflict-driven clause-learning solver for very many calls under assumptions. It logs why each
+// learnt nogood holds, and assigns only what its guide needs.
+//
+// Level 0 holds what the nogoods force, and level 1 all assumptions. The nogoods must be
+// satisfiable when nothing is assumed.
+class Solver {
+ public:
+  enum class Result : uint8_t {
+    kSatisfied,  // No nogood is violated or unit, and the guide is content.
+    kRefuted,    // See core().
+    kGaveUp,
+  };
+
+  Solver(Log& log, Budget& budget) : log_(log), budget_(budget) {}
+
+  void Grow(Variable count);
+
+  // Enforces a nogood of the log, which repeats no literal, from now on. Undoes the assignment.
+  void Add(NogoodId id);
+
+  // Gives up once conflicts() reaches `conflict_limit`.
+  Result Solve(absl::Span<const Literal> assumptions, Guide& guide,
+               uint64_t conflict_limit = std::numeric_limits<uint64_t>::max());
+
+  // After kRefuted: a nogood made of assumptions.
+  NogoodId core() const { return core_; }
+
+  Value value(Literal literal) const { return values_[literal.code()]; }
+  // Whether the literal's variable last had the literal's value.
+  bool WasTrue(Literal literal) const { return phases_[literal.variable()] == literal; }
+  uint32_t level() const { return level_starts_.size(); }
+  // Since construction. A refuted call counts as one.
+  uint64_t conflicts() const { return conflicts_; }
+
+ private:
+  // An offset into `store_`, where a header is followed by literals. The first two are watched.
+  using Ref = uint32_t;
+  static constexpr Ref kNoRef = UINT32_MAX >> 1;
+  enum HeaderField : uint8_t { kSize, kId, kGlue, kHeaderSize };
+  static constexpr uint32_t kPermanent = 0;  // As a glue.
+
+  struct Watch {
+    Literal blocker;  // If it is false, the nogood cannot be violated.
+    uint32_t ref : 31;
+    uint32_t is_binary : 1;
+  };
+
+  struct Assignment {
+    Ref reason = kNoRef;
+    uint32_t level = 0;
+    uint32_t position = 0;  // On the trail.
+  };
+
+  // How a literal of level 0 or 1 follows in one step from the assumptions in `sources`, a bit
+  // each.
+  struct Shortcut {
+    uint64_t sources = 0;
+    NogoodId nogood = 0;
+  };
+  static constexpr uint64_t kTooManySources = uint64_t{1} << 63;
+
+  enum class Mark : uint8_t { kNone, kInNogood, kImplied, kNotImplied };
+
+  // solver.cc: the search.
+  void Assign(Literal literal, Ref reason) {
+    values_[literal.code()] = Value::kTrue;
+    values_[(~literal).code()] = Value::kFalse;
+    assignments_[literal.variable()] = {reason, level(), static_cast<uint32_t>(trail_.size())};
+    trail_.push_back(literal);
+  }
+  void DeriveUnit(Literal literal, Ref reason);
+  void AssignUnit(Literal literal, NogoodId id);
+  Ref Propagate();
+  void Backtrack(uint32_t to_level);
+  bool Assume(absl::Span<const Literal> assumptions);
+  Literal Decide(Guide& guide);
+
+  // learning.cc: conflicts.
+  void Learn(Ref conflict, bool guided);
+  void FindFirstUip(Ref conflict);
+  void Minimize();
+  bool IsImplied(Literal literal, int depth);
+  uint32_t Glue();
+  void RefuteAssumptions(Ref conflict, Literal contradicted);
+  void MakeShortcuts();
+  bool HasShortcut(Variable variable) const;
+  NogoodId LogResolution(Ref conflict);
+  void SetMark(Variable variable, Mark mark);
+  void ClearMarks();
+
+  // store.cc: the nogoods in force.
+  Ref Store(absl::Span<const Literal> literals, NogoodId id, uint32_t glue);
+  void Attach(Ref ref);
+  void Reorganize(bool guided);
+  uint32_t Header(Ref ref, HeaderField field) const { return store_[ref + field].code(); }
+  absl::Span<Literal> LiteralsOf(Ref ref) {
+    return {&store_[ref + kHeaderSize], Header(ref, kSize)};
+  }
+
+  Log& log_;
+  Budget& budget_;
+
+  Literals store_;
+  std::vector<Ref> learnt_;
+  // What this call has learnt in the guide's order. That order meets the same situations again and
+  // again, so none is forgotten. Each kind of turn rests the other kind's nogoods.
+  std::vector<Ref> guided_;
+  bool some_rest_ = false;
+  std::vector<absl::InlinedVector<Watch, 2>> watches_;  // By the literal whose truth wakes them.
+
+  std::vector<Value> values_;  // By literal.
+  std::vector<Assignment> assignments_;
+  Literals phases_;
+  Literals trail_;
+  std::vector<uint32_t> level_starts_;
+  uint32_t propagated_ = 0;
+  Activity activity_;
+
+  std::vector<Shortcut> shortcuts_;
+  uint32_t shortcuts_end_ = 0;  // The trail's level 1 has shortcuts up to here.
+  Literals sources_;
+
+  uint64_t conflicts_ = 0;
+  size_t learnt_limit_ = 2000;
+  NogoodId core_ = 0;
+
+  // Scratch space for one conflict.
+  Literals nogood_;
+  std::vector<Mark> marks_;
+  std::vector<Variable> marked_;
+  std::vector<uint32_t> cone_;
+  std::vector<NogoodId> premises_;
+};
+
+}  // namespace nestor::sat

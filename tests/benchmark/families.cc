@@ -1,0 +1,110 @@
+#include "benchmark/families.h"
+
+#include <functional>
+
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
+
+namespace nestor::bench {
+namespace {
+
+using absl::StrCat;
+
+std::string Repeat(const std::string& text, int count) {
+  return absl::StrJoin(std::vector<std::string>(count, text), "");
+}
+
+std::string Join(int count, const char* connective, const std::function<std::string(int)>& part) {
+  std::vector<std::string> parts;
+  parts.reserve(count);
+  for (int i = 0; i < count; ++i) parts.push_back("(" + part(i) + ")");
+  return "(" + absl::StrJoin(parts, connective) + ")";
+}
+
+// Going n steps out and n steps back reaches the start.
+std::string RoundTrip(int n) {
+  return StrCat("p -> ", Repeat("[][P]", n), Repeat("<><P>", n), "p");
+}
+
+// One step too few.
+std::string ShortTrip(int n) { return StrCat("p -> ", Repeat("[]", n + 1), Repeat("<P>", n), "p"); }
+
+// Simpson's axiom, n levels deep: it needs the whole tree of inputs in a higher layer.
+std::string Simpson(int n) {
+  return StrCat("(", Repeat("<>", n), "p -> ", Repeat("[]", n), "q) -> ", Repeat("[]", n),
+                "(p -> q)");
+}
+
+// Each link sends a message to a successor, which answers into the past.
+std::string Relay(int n) {
+  const auto link = [](int i) {
+    return StrCat("p", i, " -> <>(a", i, " | b", i, ") & [](a", i, " | b", i, " -> [P]p", i + 1,
+                  ")");
+  };
+  return StrCat("p0, ", Join(n, " & ", link), " |- p", n);
+}
+
+// No classical layer refutes this, so every counter-model has a cycle of layers.
+std::string NoGlivenko(int n) {
+  return "~~" + Join(n, " | ", [](int i) {
+           return StrCat(i % 2 == 0 ? "[]" : "[P]", "(p", i, " | ~p", i, ")");
+         });
+}
+
+// The double-negation shift, which fails, through n boxes.
+std::string Shift(int n) { return StrCat(Repeat("[]", n), "~~p -> ~~", Repeat("[]", n), "p"); }
+
+// Each of n + 1 successors marks one of n holes in the past.
+std::string Pigeons(int n) {
+  const auto pigeon = [n](int i) {
+    return "<>" + Join(n, " | ", [i](int hole) { return StrCat("[P]p", i, "_", hole); });
+  };
+  const auto clash = [n](int hole) {
+    return Join(n, " | ", [hole](int i) {
+      return Join(i + 1, " | ",
+                  [=](int j) { return StrCat("p", i + 1, "_", hole, " & p", j, "_", hole); });
+    });
+  };
+  return Join(n + 1, " & ", pigeon) + " -> " + Join(n, " | ", clash);
+}
+
+// A path of n forward steps is also one of n backward steps.
+std::string Mirror(int n) { return StrCat(Repeat("<>", n), "[]p -> ", Repeat("<P>", n - 1), "p"); }
+
+struct Family {
+  const char* name;
+  Logic logic;
+  Verdict expected;
+  int step;  // Instance i has n = i * step.
+  std::string (*make)(int n);
+};
+
+constexpr int kInstances = 10;
+constexpr Family kFamilies[] = {
+    {"round-trip", Logic::kIKt, Verdict::kValid, 20, RoundTrip},
+    {"short-trip", Logic::kIKtD, Verdict::kInvalid, 20, ShortTrip},
+    {"simpson", Logic::kIKt, Verdict::kValid, 10, Simpson},
+    {"relay", Logic::kIKt, Verdict::kValid, 50, Relay},
+    {"no-glivenko", Logic::kIKt, Verdict::kInvalid, 4, NoGlivenko},
+    {"shift", Logic::kIKtT, Verdict::kInvalid, 5, Shift},
+    {"pigeons", Logic::kIKt, Verdict::kValid, 1, Pigeons},
+    {"mirror", Logic::kIKtB, Verdict::kValid, 20, Mirror},
+};
+
+}  // namespace
+
+std::vector<Entry> BuiltInFamilies() {
+  std::vector<Entry> entries;
+  for (const auto& [name, logic, expected, step, make] : kFamilies) {
+    for (int n = step; n <= kInstances * step; n += step) {
+      entries.push_back({.name = StrCat(name, ".", n),
+                         .family = name,
+                         .logic = logic,
+                         .expected = expected,
+                         .text = make(n)});
+    }
+  }
+  return entries;
+}
+
+}  // namespace nestor::bench
