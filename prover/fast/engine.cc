@@ -26,12 +26,13 @@ Derivation ConjoinInputs(FormulaTable& formulas, Component& root) {
 
 }  // namespace
 
-Evidence Decide(Problem& problem, Logic logic, Budget& budget) {
+Evidence Decide(Problem& problem, Logic logic, Budget& budget, Statistics* statistics) {
   NestedSequent sequent = problem.sequent;
   const Derivation preamble = ConjoinInputs(problem.formulas, sequent[kRoot]);
   Theory theory(problem.formulas, logic, budget);
   Search search(theory, budget);
   const Outcome outcome = search.Solve(sequent);
+  if (statistics != nullptr) *statistics = search.statistics();
   if (outcome.type == Outcome::Type::kSolved)
     return BuildModel(search, theory, sequent, outcome.node, budget);
   Proof proof = BuildProof(theory, outcome.core, budget);
@@ -39,7 +40,8 @@ Evidence Decide(Problem& problem, Logic logic, Budget& budget) {
   return proof;
 }
 
-std::function<std::optional<Proof>(const NestedSequent&)> MakeProver(FormulaTable& formulas, Logic logic, Budget& budget) {
+std::function<std::optional<Proof>(const NestedSequent&)> MakeProver(FormulaTable& formulas,
+                                                                     Logic logic, Budget& budget) {
   const auto theory = std::make_shared<Theory>(formulas, logic, budget);
   const auto search = std::make_shared<Search>(*theory, budget);
   return [theory, search, &budget](const NestedSequent& sequent) -> std::optional<Proof> {

@@ -122,6 +122,7 @@ Recursion<Search::Result> Search::WitnessLocally(NodeId root) {
 
 Recursion<Search::Result> Search::WitnessWholly(Layer& layer) {
   const Ticket ticket = witnesses_.Open();
+  ++statistics_.layers;
   for (Layer::Position position = 0; position < layer.size(); ++position)
     witnesses_.Offer(layer.world(position), ticket);
   Ticket leans_on = WitnessIndex::kFirm;
@@ -138,6 +139,7 @@ Recursion<Search::Result> Search::WitnessWholly(Layer& layer) {
       if (const auto known =
               witnesses_.Find(goal, [&](NodeId world) { return graph_.Embeds(shape, world); })) {
         found = {{kSolved, known->world}, known->leans_on};
+        if (known->leans_on != WitnessIndex::kFirm) ++statistics_.repeats;
       } else {
         const Requirement requirement = {RequiredFor(theory_, label, goal), shape.edges};
         found = co_await Meet(requirement, Scope::kWhole);
@@ -161,6 +163,7 @@ void Search::Fail(Ticket layer) {
 }
 
 void Search::Learn(const Label& label, Literal goal, NogoodId core) {
+  ++statistics_.lemmas;
   components_.AddLemma(goal, DeriveGoalLemma(theory_, label, goal, core));
 }
 

@@ -5,6 +5,7 @@
 
 #include "nestor/prover/fast/classical_trial.h"
 #include "nestor/prover/fast/layer.h"
+#include "nestor/prover/fast/statistics.h"
 #include "nestor/prover/fast/witness_index.h"
 
 namespace nestor::fast {
@@ -18,6 +19,7 @@ class Search {
   // lemmas and layers of earlier ones.
   Outcome Solve(const NestedSequent& problem);
 
+  const Statistics& statistics() const { return statistics_; }
   Graph& graph() { return graph_; }
   // The intuitionistic layer that has this world, or null for a world of a classical one.
   Layer* LayerOf(NodeId world);
@@ -52,6 +54,7 @@ class Search {
   WitnessIndex witnesses_;
   std::deque<Layer> layers_;  // By ticket.
   WitnessIndex local_witnesses_;
+  Statistics statistics_;
 };
 
 }  // namespace nestor::fast

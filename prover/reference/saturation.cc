@@ -59,12 +59,15 @@ std::optional<Step> Saturation::FirstRule(const NestedSequent& sequent) const {
   return FindRule(sequent, false, nullptr);
 }
 
-std::optional<Step> Saturation::BestRule(const NestedSequent& sequent, const Advice* advice) const { return FindRule(sequent, true, advice);
+std::optional<Step> Saturation::BestRule(const NestedSequent& sequent, const Advice* advice) const {
+  return FindRule(sequent, true, advice);
 }
 
-std::optional<Step> Saturation::FindRule(const NestedSequent& sequent,
-                                         bool postpone_branching, const Advice* advice) const {
-  const auto is_allowed = [advice](const Step& step) { return advice == nullptr || advice->Allows(step); };
+std::optional<Step> Saturation::FindRule(const NestedSequent& sequent, bool postpone_branching,
+                                         const Advice* advice) const {
+  const auto is_allowed = [advice](const Step& step) {
+    return advice == nullptr || advice->Allows(step);
+  };
   if (auto step = InitialRule(sequent)) return step;
   std::optional<Step> postponed;
   for (const auto [rule, side, kind] : kInvertibleCases) {

@@ -28,7 +28,8 @@ class Saturation {
   bool IsPastDepthBound(const NestedSequent& sequent, ComponentId w) const;
 
  private:
-  std::optional<Step> FindRule(const NestedSequent& sequent, bool postpone_branching, const Advice* advice) const;
+  std::optional<Step> FindRule(const NestedSequent& sequent, bool postpone_branching,
+                               const Advice* advice) const;
   bool LeavesTwoOpen(const NestedSequent& sequent, const Step& step) const;
   std::optional<Step> Unsaturated(const NestedSequent& sequent, Step step) const;
   std::optional<Step> MissingSuccessor(const NestedSequent& sequent) const;

@@ -50,7 +50,8 @@ class Searcher {
         budget_(budget) {}
 
   ComputationTree Run(NestedSequent input) && {
-    const std::optional<Advice> advice = options_.adviser ? std::optional(Advice(options_.adviser(input).value())) : std::nullopt;
+    const std::optional<Advice> advice =
+        options_.adviser ? std::optional(Advice(options_.adviser(input).value())) : std::nullopt;
     advice_ = advice ? &*advice : nullptr;
     tree_.root = Prove(input).Run().node;
     return std::move(tree_);
@@ -70,8 +71,9 @@ class Searcher {
   // These four leave `sequent` as they found it.
   Recursion<Outcome> Prove(NestedSequent& sequent) {
     budget_.Spend(ScanningCost(sequent));
-    if (const std::optional<Step> step =
-            options_.literal ? saturation_.FirstRule(sequent) : saturation_.BestRule(sequent, advice_)) {
+    if (const std::optional<Step> step = options_.literal
+                                             ? saturation_.FirstRule(sequent)
+                                             : saturation_.BestRule(sequent, advice_)) {
       co_return co_await ProveAllPremises(sequent, *step);
     }
     co_return co_await ProveSaturated(sequent);
@@ -163,11 +165,16 @@ class Searcher {
       } else if (advice_->Allows(step)) {
         NestedSequent premise = sequent;
         ApplyStep(formulas_, step, 0, premise);
-        if (const auto proof = options_.adviser(premise)) premises.push_back({step, Advice(*proof)});
+        if (const auto proof = options_.adviser(premise))
+          premises.push_back({step, Advice(*proof)});
       }
     }
-    const auto size = [](const Premise& premise) { return premise.advice ? premise.advice->proof_size() : 0; };
-    std::stable_sort(premises.begin(), premises.end(), [&](const Premise& a, const Premise& b) { return size(a) < size(b); });
+    if (advice_ == nullptr) return premises;
+    const auto rank = [this](const Premise& premise) {
+      return std::pair(premise.advice->proof_size(), advice_->FirstUse(premise.step));
+    };
+    std::stable_sort(premises.begin(), premises.end(),
+                     [&](const Premise& a, const Premise& b) { return rank(a) < rank(b); });
     return premises;
   }
 

@@ -117,9 +117,7 @@ Solver::Ref Solver::Propagate() {
         if (value(watch.blocker) != Value::kFalse) {
           Literal* spare = literals.begin() + 2;
           while (spare != literals.end() && value(*spare) == Value::kTrue) ++spare;
-          if (spare != literals.end() && value(*spare) == Value::kFalse) {
-            watch.blocker = *spare;
-          } else if (spare != literals.end()) {
+          if (spare != literals.end()) {
             literals[0] = watch.blocker;
             literals[1] = std::exchange(*spare, woken);
             watches_[literals[1].code()].push_back(watch);

@@ -1,10 +1,11 @@
 #pragma once
 
+#include <array>
 #include <random>
 #include <string>
 
 #include "nestor/prover/base/sorted_set.h"
-#include "nestor/prover/logic/sequent.h"
+#include "nestor/prover/logic/rewriting.h"
 
 namespace nestor::testing {
 
@@ -51,6 +52,22 @@ class RandomProblems {
 
   // A formula, or now and then a nested sequent.
   Problem Any(int size) { return Below(4) == 0 ? Sequent(size, 1 + Below(4)) : Formula(size); }
+
+  // The same problem with one subformula drawn anew, wrapped or joined to a new one.
+  Problem Mutated(const Problem& problem) {
+    const FormulaId chosen = Below(problem.formulas.size());
+    return Rewrite(problem, [&](FormulaTable& formulas, FormulaId old, FormulaId image) {
+      if (old != chosen || old == kBottom) return image;
+      const FormulaId fresh = Draw(formulas, Below(4));
+      const std::array<nestor::Formula, 6> choices = {{{Kind::kBox, AnyDirection(), image},
+                                                       {Kind::kDiamond, AnyDirection(), image},
+                                                       {Kind::kImplies, {}, image, fresh},
+                                                       {Kind::kImplies, {}, fresh, image},
+                                                       {Kind::kAnd, {}, image, fresh},
+                                                       {Kind::kOr, {}, fresh, image}}};
+      return Below(2) == 0 ? fresh : formulas.Add(choices[Below(choices.size())]);
+    });
+  }
 
   int Below(int bound) { return static_cast<int>(random_() % bound); }
 

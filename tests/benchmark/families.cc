@@ -1,6 +1,7 @@
 #include "benchmark/families.h"
 
 #include <functional>
+#include <random>
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
@@ -71,31 +72,56 @@ std::string Pigeons(int n) {
 // A path of n forward steps is also one of n backward steps.
 std::string Mirror(int n) { return StrCat(Repeat("<>", n), "[]p -> ", Repeat("<P>", n - 1), "p"); }
 
+// Random clauses of three literals over n atoms, a little past the threshold of satisfiability.
+std::string RandomClauses(int n) {
+  std::mt19937 random(n);
+  const auto literal = [&](int /*place*/) {
+    const char* sign = random() % 2 == 0 ? "~" : "";
+    return StrCat(sign, "p", 1 + random() % n);
+  };
+  return Join(n * 9 / 2, " & ", [&](int /*place*/) { return Join(3, " | ", literal); }) + " |-";
+}
+
+std::string PigeonClauses(int n) {
+  const auto atom = [n](int pigeon, int hole) { return StrCat("p", 1 + pigeon * n + hole); };
+  std::string text = Join(
+      n + 1, " & ", [&](int i) { return Join(n, " | ", [&](int hole) { return atom(i, hole); }); });
+  for (int hole = 0; hole < n; ++hole) {
+    for (int i = 1; i <= n; ++i)
+      text += " & " + Join(i, " & ", [&](int j) {
+                return StrCat("~", atom(i, hole), " | ~", atom(j, hole));
+              });
+  }
+  return text + " |-";
+}
+
 struct Family {
   const char* name;
   Logic logic;
-  Verdict expected;
+  std::optional<Verdict> expected;
   int step;  // Instance i has n = i * step.
   std::string (*make)(int n);
 };
 
 constexpr int kInstances = 10;
-constexpr Family kFamilies[] = {
+constexpr Family kClauseFamilies[] = {
+    {"random", Logic::kIKt, std::nullopt, 25, RandomClauses},
+    {"pigeonhole", Logic::kIKt, Verdict::kValid, 1, PigeonClauses},
+};
+constexpr Family kTenseFamilies[] = {
     {"round-trip", Logic::kIKt, Verdict::kValid, 20, RoundTrip},
     {"short-trip", Logic::kIKtD, Verdict::kInvalid, 20, ShortTrip},
     {"simpson", Logic::kIKt, Verdict::kValid, 10, Simpson},
     {"relay", Logic::kIKt, Verdict::kValid, 50, Relay},
-    {"no-glivenko", Logic::kIKt, Verdict::kInvalid, 4, NoGlivenko},
+    {"no-glivenko", Logic::kIKt, Verdict::kInvalid, 3, NoGlivenko},
     {"shift", Logic::kIKtT, Verdict::kInvalid, 5, Shift},
     {"pigeons", Logic::kIKt, Verdict::kValid, 1, Pigeons},
     {"mirror", Logic::kIKtB, Verdict::kValid, 20, Mirror},
 };
 
-}  // namespace
-
-std::vector<Entry> BuiltInFamilies() {
+std::vector<Entry> Instances(absl::Span<const Family> families) {
   std::vector<Entry> entries;
-  for (const auto& [name, logic, expected, step, make] : kFamilies) {
+  for (const auto& [name, logic, expected, step, make] : families) {
     for (int n = step; n <= kInstances * step; n += step) {
       entries.push_back({.name = StrCat(name, ".", n),
                          .family = name,
@@ -106,5 +132,11 @@ std::vector<Entry> BuiltInFamilies() {
   }
   return entries;
 }
+
+}  // namespace
+
+std::vector<Entry> TenseFamilies() { return Instances(kTenseFamilies); }
+
+std::vector<Entry> ClauseFamilies() { return Instances(kClauseFamilies); }
 
 }  // namespace nestor::bench

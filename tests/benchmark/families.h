@@ -7,6 +7,9 @@
 namespace nestor::bench {
 
 // Scalable tense problems with known answers, each family from small to large.
-std::vector<Entry> BuiltInFamilies();
+std::vector<Entry> TenseFamilies();
+
+// Sets of clauses over atoms p1, p2, ..., as sequents that are valid when they are unsatisfiable.
+std::vector<Entry> ClauseFamilies();
 
 }  // namespace nestor::bench

@@ -57,6 +57,8 @@ absl::StatusOr<std::vector<Contender>> Contenders(const Bench& bench,
   }
   if (const auto path = arguments.Get("intuitr")) contenders.push_back(IntuitR(bench, *path));
   if (const auto path = arguments.Get("cegarbox")) contenders.push_back(CegarBox(bench, *path));
+  if (const auto path = arguments.Get("minisat"); path && arguments.operands().empty())
+    contenders.push_back(MiniSat(bench, *path));
   return contenders;
 }
 
@@ -72,8 +74,10 @@ absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
   int wrong = 0;
   for (const std::string& path :
        arguments.operands().empty() ? std::vector<std::string>{""} : arguments.operands()) {
-    NESTOR_ASSIGN_OR_RETURN(const std::vector<Entry> entries,
-                            path.empty() ? BuiltInFamilies() : Collect(path));
+    NESTOR_ASSIGN_OR_RETURN(const std::vector<Entry> entries, !path.empty() ? Collect(path)
+                                                              : arguments.Has("minisat")
+                                                                  ? ClauseFamilies()
+                                                                  : TenseFamilies());
     if (entries.empty()) return absl::InvalidArgumentError("no problems in " + path);
     for (const Entry& entry : entries) NESTOR_RETURN_IF_ERROR(entry.error);
     const Bench bench = {
@@ -108,14 +112,14 @@ int main(int argc, char** argv) {
 folder, LWB family or list. With no PATH it runs families of its own. A family
 stops at its first time-out. The exit status is 1 if a verdict is wrong.
 )",
-      .options = {{"timeout", "SECONDS",
-                   "For each problem. By default 2 in families and 5 elsewhere."},
-                  {"forms", "LIST",
-                   "Of direct, negative, zigzag. By default all for LWB, else direct."},
-                  {"intuitr", "PATH", "Also run this intuitR on TPTP files."},
-                  {"cegarbox", "PATH", "Also run this CEGARBox++ (kaleidoscope) on LWB families."},
-                  {"plot", "PATH", "Write problems solved against time, as SVG."},
-                  {"reading", nullptr, "Measure how reading scales, instead."}},
+      .options =
+          {{"timeout", "SECONDS", "For each problem. By default 2 in families and 5 elsewhere."},
+           {"forms", "LIST", "Of direct, negative, zigzag. By default all for LWB, else direct."},
+           {"intuitr", "PATH", "Also run this intuitR on TPTP files."},
+           {"cegarbox", "PATH", "Also run this CEGARBox++ (kaleidoscope) on LWB families."},
+           {"minisat", "PATH", "With no PATH operand: run sets of clauses, beside this MiniSat."},
+           {"plot", "PATH", "Write problems solved against time, as SVG."},
+           {"reading", nullptr, "Measure how reading scales, instead."}},
       .examples = "  nestor-bench\n  nestor-bench --plot solved.svg tests/data/large.tsv\n",
       .run = nestor::bench::Run,
   };

@@ -74,6 +74,20 @@ Contender IntuitR(const Bench& bench, const std::string& path) {
           }};
 }
 
+Contender MiniSat(const Bench& bench, const std::string& path) {
+  return {
+      "MiniSat", [&bench, path](const Entry& entry) -> std::optional<Result> {
+        const std::string dimacs = absl::StrReplaceAll(
+            *entry.text,
+            {{"|-", "0\n"}, {"&", "0\n"}, {"~", "-"}, {"p", ""}, {"|", ""}, {"(", ""}, {")", ""}});
+        Result result = Run(bench, {path, "-verb=0", bench.folder.Write("problem", dimacs)},
+                            "UNSATISFIABLE", "\nSATISFIABLE");
+        if (result.run.finished && result.run.output.starts_with("SATISFIABLE"))
+          result.verdict = Verdict::kInvalid;
+        return result;
+      }};
+}
+
 Contender CegarBox(const Bench& bench, const std::string& path) {
   return {"CEGARBox++, classical", [&bench, path](const Entry& entry) -> std::optional<Result> {
             if (!entry.implied_logic || !entry.text) return std::nullopt;

@@ -35,6 +35,8 @@ struct Bench {
 // `form` is direct, negative or zigzag.
 Contender Nestor(const Bench& bench, const std::string& form);
 Contender IntuitR(const Bench& bench, const std::string& path);
+// For ClauseFamilies().
+Contender MiniSat(const Bench& bench, const std::string& path);
 // It decides the classical problem.
 Contender CegarBox(const Bench& bench, const std::string& path);
 

@@ -5,6 +5,7 @@
 namespace nestor::test {
 namespace {
 
+using nestor::testing::Logics;
 using nestor::testing::Problems;
 
 TEST(Property, TheCheckerAcceptsEveryReferenceCertificate) {
@@ -19,6 +20,17 @@ TEST(Property, TheCheckerAcceptsEveryReferenceCertificate) {
       RC_ASSERT(checker::Check(*answer.certificate, {.claim = problem, .cut_free = true}).ok());
     });
   }
+}
+
+TEST(Property, TheEnginesAgree) {
+  CheckProperty(1500, [] {
+    const Problem problem = *Problems(16);
+    const Logic logic = *Logics();
+    const Answer slow =
+        Decide(problem, {.logic = logic, .engine = Engine::kReference, .limits = {.seconds = 0.5}});
+    RC_PRE(slow.verdict != Verdict::kUnknown);
+    RC_ASSERT(Decide(problem, {.logic = logic}).verdict == slow.verdict);
+  });
 }
 
 }  // namespace

@@ -1,0 +1,3 @@
+add_executable(nestor-soak main.cc)
+target_link_libraries(nestor-soak PRIVATE nestor_cli)
+add_test(NAME Soak.Short COMMAND nestor-soak --count 5000)
