@@ -29,8 +29,10 @@ uint64_t ResidentMegabytes() {
 
 }  // namespace
 
+uint64_t DefaultMegabytes() { return PagesToMegabytes(sysconf(_SC_PHYS_PAGES)) / 4 * 3; }
+
 Budget::Budget(const Limits& limits) : limits_(limits) {
-  if (!limits_.megabytes) limits_.megabytes = PagesToMegabytes(sysconf(_SC_PHYS_PAGES)) / 4 * 3;
+  if (!limits_.megabytes) limits_.megabytes = DefaultMegabytes();
 }
 
 Budget Budget::WithAllowance(uint64_t work) const {

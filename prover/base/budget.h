@@ -18,6 +18,9 @@ inline constexpr char kOutOfMemory[] = "out of memory";
 inline constexpr char kCancelled[] = "cancelled";
 inline constexpr char kOutOfWork[] = "out of work allowance";
 
+// The memory limit when none is given.
+uint64_t DefaultMegabytes();
+
 class Stopwatch {
  public:
   double Seconds() const {

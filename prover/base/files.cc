@@ -12,6 +12,7 @@
 
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/str_cat.h"
+#include "nestor/prover/base/digest.h"
 
 namespace nestor {
 namespace {
@@ -76,7 +77,9 @@ absl::Status WriteFileAtomically(const std::string& path, std::string_view bytes
   const absl::Cleanup unblock = [&before] { pthread_sigmask(SIG_SETMASK, &before, nullptr); };
 
   const fs::path destination = Destination(path);
-  const fs::path draft = destination.parent_path() / absl::StrCat(".nestor-", gettid(), ".tmp");
+  const fs::path draft =
+      destination.parent_path() /
+      absl::StrCat(".nestor-", Digest(destination.filename().native()), "-", gettid(), ".tmp");
   unlink(draft.c_str());
   const int file = open(draft.c_str(), O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
   if (file < 0) return FileError("write", path);

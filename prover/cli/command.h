@@ -65,5 +65,7 @@ absl::StatusOr<ExitCode> RunCommand(const std::string& prefix, const Command& co
 ExitCode Main(const char* program, const std::function<absl::StatusOr<ExitCode>()>& body);
 
 Command ProveCommand();
+Command ClassifyCommand();
+Command BatchCommand();
 
 }  // namespace nestor::cli

@@ -26,7 +26,7 @@ std::string Overview(const std::vector<Command>& commands) {
 }
 
 absl::StatusOr<ExitCode> Dispatch(const std::vector<char*>& words) {
-  const std::vector<Command> commands = {ProveCommand()};
+  const std::vector<Command> commands = {ProveCommand(), ClassifyCommand(), BatchCommand()};
   if (words.empty()) {
     absl::FPrintF(stderr, "%s", Overview(commands));
     return kExitBadInput;

@@ -1,67 +1,81 @@
-#include <cstdio>
+#include <filesystem>
 #include <utility>
 
-#include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "nestor/prover/base/files.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/cli/common_options.h"
-#include "nestor/prover/cli/json.h"
+#include "nestor/prover/cli/record.h"
+#include "nestor/prover/cli/szs.h"
 #include "nestor/prover/cli/watchdog.h"
 #include "nestor/prover/syntax/printer.h"
+#include "nestor/prover/syntax/source.h"
 
 namespace nestor::cli {
 namespace {
 
+std::string ProblemName(const Arguments& arguments) {
+  const std::string path = arguments.Get("file").value_or("-");
+  return path == "-" ? "input" : Excerpt(std::filesystem::path(path).stem().native(), path.size());
+}
+
 std::string JsonReport(const Answer& answer, const ProveOptions& options) {
-  JsonObject json;
-  json.AddText("verdict", VerdictName(answer.verdict));
-  json.AddText("logic", LogicName(options.logic));
-  json.AddNumber("search_seconds", absl::StrFormat("%.6f", answer.search_seconds));
-  json.AddNumber("check_seconds", absl::StrFormat("%.6f", answer.check_seconds));
-  if (!answer.evidence) {
-    json.AddText("reason", answer.reason);
-  } else if (const Proof* proof = std::get_if<Proof>(&*answer.evidence)) {
-    json.AddNumber("steps", absl::StrCat(CountSteps(*proof)));
-  } else {
-    json.AddNumber("worlds", absl::StrCat(std::get<Model>(*answer.evidence).worlds.size()));
+  Record record;
+  record.AddText("verdict", VerdictName(answer.verdict));
+  record.AddText("logic", LogicName(options.logic));
+  record.AddFigures(answer);
+  record.AddText("reason", answer.reason);
+  if (answer.evidence && options.classical) record.AddText("certified", ToString(answer.problem));
+  return record.Json() + "\n";
+}
+
+std::string Report(const Answer& answer, const ProveOptions& options, const Arguments& arguments) {
+  const std::optional<std::string> format = arguments.Get("format");
+  if (format == "json") return JsonReport(answer, options);
+  if (format == "szs") return SzsReport(answer, ProblemName(arguments), !arguments.Has("quiet"));
+  std::string text = VerdictName(answer.verdict) + "\n";
+  if (arguments.Has("quiet")) return text;
+  if (!answer.evidence) return text + answer.reason + "\n";
+  if (options.classical)
+    text += "Certified, as its negative translation: " + ToString(answer.problem) + "\n";
+  return text;
+}
+
+absl::StatusOr<Answer> ReadAndProve(const Arguments& arguments, const ProveOptions& options) {
+  const Watchdog watchdog(
+      options.limits, [&](const Answer& unknown) { return Report(unknown, options, arguments); });
+  try {
+    NESTOR_ASSIGN_OR_RETURN(Problem problem, ProblemFrom(arguments));
+    return Prove(std::move(problem), options);
+  } catch (const std::bad_alloc&) {
+    return Answer{.reason = kOutOfMemory};
   }
-  if (answer.evidence && options.classical) json.AddText("certified", ToString(answer.problem));
-  return json.Line();
 }
 
 absl::StatusOr<ExitCode> RunProve(const Arguments& arguments) {
   NESTOR_ASSIGN_OR_RETURN(const ProveOptions options, ProveOptionsFrom(arguments));
-  NESTOR_ASSIGN_OR_RETURN(const std::string format, arguments.Choice("format", {"text", "json"}));
+  NESTOR_ASSIGN_OR_RETURN(const std::string format,
+                          arguments.Choice("format", {"text", "json", "szs"}));
   const std::optional<std::string> output = arguments.Get("output");
   if (output) {
     NESTOR_RETURN_IF_ERROR(checker::EncodingOfPath(*output).status());
     NESTOR_RETURN_IF_ERROR(CheckWritable(*output));
+    if (std::error_code ignored;
+        std::filesystem::equivalent(*output, arguments.Get("file").value_or(""), ignored)) {
+      return absl::InvalidArgumentError("the certificate would replace the problem in " + *output);
+    }
   }
-  const auto report = [&](const Answer& answer) {
-    if (format == "json") return JsonReport(answer, options);
-    std::string text = VerdictName(answer.verdict) + "\n";
-    if (arguments.Has("quiet")) return text;
-    if (!answer.evidence) return text + answer.reason + "\n";
-    if (options.classical)
-      text += "Certified, as its negative translation: " + ToString(answer.problem) + "\n";
-    return text;
-  };
-
-  Answer answer;
-  {
-    const Watchdog watchdog(options.limits,
-                            [&](const char* reason) { return report({.reason = reason}); });
-    NESTOR_ASSIGN_OR_RETURN(Problem problem, ProblemFrom(arguments));
-    NESTOR_ASSIGN_OR_RETURN(answer, Prove(std::move(problem), options));
+  const absl::StatusOr<Answer> answer = ReadAndProve(arguments, options);
+  if (!answer.ok()) {
+    if (format == "szs") absl::PrintF("%s", SzsReport(answer.status(), ProblemName(arguments)));
+    return answer.status();
   }
-  if (output && answer.certificate) {
-    NESTOR_RETURN_IF_ERROR(WriteCertificate(*answer.certificate, *output));
-  }
-  std::fputs(report(answer).c_str(), stdout);
-  if (answer.verdict == Verdict::kUnknown) return kExitUnknown;
-  return answer.verdict == Verdict::kValid ? kExitSuccess : kExitFailure;
+  if (output && answer->certificate)
+    NESTOR_RETURN_IF_ERROR(WriteCertificate(*answer->certificate, *output));
+  absl::PrintF("%s", Report(*answer, options, arguments));
+  if (answer->verdict == Verdict::kUnknown) return kExitUnknown;
+  return answer->verdict == Verdict::kValid ? kExitSuccess : kExitFailure;
 }
 
 }  // namespace
@@ -89,7 +103,7 @@ Write false true ~ & | -> <-> for the connectives, [] <> for the future modaliti
                   kTimeoutOption,
                   kMemoryOption,
                   {"quiet", nullptr, "Print only the verdict.", 'q'},
-                  {"format", "FORMAT", "text (default) or json."},
+                  {"format", "FORMAT", "text (default), json or szs."},
                   {"output", "PATH", "Write the certificate: .pb, .txtpb or .json.", 'o'}},
       .examples = R"(  nestor prove 'p -> []<P>p'
   nestor prove --logic IKtT -o proof.pb '[]p, p -> q |- <>q'

@@ -23,8 +23,10 @@ void SetTimer(timeval interval) {
 
 }  // namespace
 
-Watchdog::Watchdog(const Limits& limits, const std::function<std::string(const char*)>& report)
-    : budget_(limits), out_of_time_(report(kOutOfTime)), out_of_memory_(report(kOutOfMemory)) {
+Watchdog::Watchdog(const Limits& limits, const std::function<std::string(const Answer&)>& report)
+    : budget_(limits),
+      out_of_time_(report({.reason = kOutOfTime, .search_seconds = limits.seconds.value_or(0)})),
+      out_of_memory_(report({.reason = kOutOfMemory})) {
   active = this;
   struct sigaction action = {};
   action.sa_handler = OnTick;

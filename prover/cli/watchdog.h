@@ -4,6 +4,7 @@
 #include <string>
 
 #include "nestor/prover/base/budget.h"
+#include "nestor/prover/prove.h"
 
 namespace nestor::cli {
 
@@ -12,8 +13,8 @@ namespace nestor::cli {
 // At most one may live at a time.
 class Watchdog {
  public:
-  // `report` words the output for a reason. It is called at once, for each possible reason.
-  Watchdog(const Limits& limits, const std::function<std::string(const char* reason)>& report);
+  // `report` words the output for an unknown answer. It is called at once, for each possible one.
+  Watchdog(const Limits& limits, const std::function<std::string(const Answer&)>& report);
   ~Watchdog();
 
   Watchdog(const Watchdog&) = delete;

@@ -7,6 +7,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_split.h"
+#include "nestor/prover/base/digest.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/lwb.h"
 #include "nestor/prover/syntax/problem_file.h"
@@ -58,7 +59,7 @@ absl::StatusOr<std::vector<Entry>> FileEntries(const std::string& path, const st
   const Source source = {text, path};
   if (LooksLikeLwb(text)) return LwbEntries(source, name);
   if (LooksLikeList(source)) return ListEntries(source, name);
-  Entry entry = {.name = name, .path = path};
+  Entry entry = {.name = name, .path = path, .file_digest = Digest(text)};
   ReadStatuses(text, entry);
   // A pipe can be read only once.
   if (std::error_code ignored; !fs::is_regular_file(path, ignored)) entry.text = text;

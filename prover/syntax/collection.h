@@ -25,6 +25,7 @@ struct Entry {
   std::optional<std::string> text;
   size_t line = 1;
   size_t column = 1;
+  uint64_t file_digest = 0;  // Of a whole file.
 
   absl::Status error;  // Why the entry, or its whole file, cannot be used.
 };

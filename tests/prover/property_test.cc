@@ -33,5 +33,25 @@ TEST(Property, TheEnginesAgree) {
   });
 }
 
+TEST(Property, WhatIsPrintedReadsBackAndNeedsEveryParenthesis) {
+  CheckProperty(500, [] {
+    const Problem problem = *Problems(30);
+    const std::string text = ToString(problem);
+    const auto certificate = Decide(problem).certificate;
+    RC_ASSERT(checker::Check(*certificate, {.claim = text}).ok());
+    const std::string unicode =
+        Printer(problem.formulas, Notation::kUnicode).PrintProblem(problem.sequent);
+    RC_ASSERT(checker::Check(*Decide(Parse(unicode)).certificate, {.claim = text}).ok());
+    std::vector<size_t> open;
+    for (size_t i = 0; i < text.size(); ++i) {
+      if (text[i] == '(') open.push_back(i);
+      if (text[i] != ')') continue;
+      const std::string without = std::string(text).erase(i, 1).erase(open.back(), 1);
+      open.pop_back();
+      RC_ASSERT_FALSE(checker::Check(*certificate, {.claim = without}).ok());
+    }
+  });
+}
+
 }  // namespace
 }  // namespace nestor::test

@@ -1,0 +1,218 @@
+#include <unistd.h>
+
+#include <csignal>
+#include <cstdio>
+#include <filesystem>
+#include <map>
+
+#include "absl/algorithm/container.h"
+#include "absl/strings/numbers.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_split.h"
+#include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/cli/common_options.h"
+#include "nestor/prover/cli/results.h"
+#include "nestor/prover/cli/watchdog.h"
+#include "nestor/prover/cli/workers.h"
+#include "nestor/prover/syntax/source.h"
+
+namespace nestor::cli {
+namespace {
+
+constexpr double kDefaultSeconds = 60;
+
+struct Shard {
+  uint32_t index = 1;
+  uint32_t count = 1;
+};
+
+absl::StatusOr<Shard> ShardFrom(const Arguments& arguments) {
+  const std::string text = arguments.Get("shard").value_or("1/1");
+  const std::pair<std::string, std::string> parts = absl::StrSplit(text, absl::MaxSplits('/', 1));
+  Shard shard;
+  if (absl::SimpleAtoi(parts.first, &shard.index) && absl::SimpleAtoi(parts.second, &shard.count) &&
+      shard.index >= 1 && shard.index <= shard.count) {
+    return shard;
+  }
+  return absl::InvalidArgumentError("--shard takes I/N with I from 1 to N, not '" + Excerpt(text) +
+                                    "'");
+}
+
+absl::StatusOr<std::vector<Job>> JobsFrom(const Arguments& arguments, Shard shard,
+                                          uint32_t workers) {
+  NESTOR_ASSIGN_OR_RETURN(ProveOptions options, ProveOptionsFrom(arguments));
+  options.limits.seconds = options.limits.seconds.value_or(kDefaultSeconds);
+  if (arguments.operands().empty())
+    return absl::InvalidArgumentError("give a file, a folder or a list");
+  std::vector<Entry> entries;
+  for (const std::string& path : arguments.operands()) {
+    NESTOR_ASSIGN_OR_RETURN(std::vector<Entry> found,
+                            Collect(path, arguments.Get("out").value_or("")));
+    if (found.empty()) return absl::InvalidArgumentError("no problems in " + path);
+    absl::c_move(found, std::back_inserter(entries));
+  }
+  std::vector<Job> all =
+      MakeJobs(std::move(entries), options, arguments.Has("logic"), arguments.Has("out"));
+  std::vector<Job> jobs;
+  for (size_t i = shard.index - 1; i < all.size(); i += shard.count) {
+    Limits& limits = jobs.emplace_back(std::move(all[i])).options.limits;
+    limits.megabytes = limits.megabytes.value_or(DefaultMegabytes() / workers);
+  }
+  return jobs;
+}
+
+absl::StatusOr<Answer> Solve(const Job& job, const std::string& folder, const RowFormat& format) {
+  Answer answer;
+  {
+    const Watchdog watchdog(job.options.limits, [&](const Answer& unknown) {
+      return format.Line(RowOf(job, unknown));
+    });
+    NESTOR_ASSIGN_OR_RETURN(Problem problem, Load(job.entry));
+    NESTOR_ASSIGN_OR_RETURN(answer, Prove(std::move(problem), job.options));
+  }
+  if (answer.certificate && !job.certificate.empty()) {
+    NESTOR_RETURN_IF_ERROR(
+        WriteCertificate(*answer.certificate, std::filesystem::path(folder) / job.certificate));
+  }
+  return answer;
+}
+
+// Runs in a worker, which no exception may leave.
+std::string SolveToRow(const Job& job, const std::string& folder, const RowFormat& format) {
+  try {
+    return format.Line(RowOf(job, Solve(job, folder, format)));
+  } catch (const std::bad_alloc&) {
+    return format.Line(RowOf(job, Answer{.reason = kOutOfMemory}));
+  } catch (const std::exception& error) {
+    return format.Line(RowOf(job, absl::InternalError(error.what())));
+  }
+}
+
+// The system's out-of-memory killer uses SIGKILL.
+absl::StatusOr<Answer> AnswerOfLostWorker(int signal) {
+  if (signal == SIGKILL) return Answer{.reason = "killed, probably out of memory"};
+  return absl::InternalError(absl::StrCat("the worker ended on signal ", signal));
+}
+
+// Prints rows, and keeps a count of them on the terminal.
+class Tally {
+ public:
+  Tally(size_t total, const RowFormat& format) : total_(total), format_(format) {
+    absl::PrintF("%s", format.Header());
+  }
+
+  void Add(const std::string& line) {
+    const std::string status = format_.Field(line, "status");
+    ++counts_[status == "ok" ? format_.Field(line, "verdict") : status];
+    ++done_;
+    EraseProgress();
+    absl::PrintF("%s", line);
+    std::fflush(stdout);
+    if (on_terminal_) absl::FPrintF(stderr, "%s", Summary());
+  }
+
+  ExitCode Finish(size_t resumed, bool strict) {
+    EraseProgress();
+    absl::FPrintF(stderr, "%s%s\n", Summary(),
+                  resumed > 0 ? absl::StrCat(" (", resumed, " from an earlier run)") : "");
+    if (counts_["fault"] > 0) return kExitFault;
+    if (counts_["mismatch"] > 0) return kExitFailure;
+    if (counts_["error"] > 0) return kExitBadInput;
+    return strict && counts_["unknown"] > 0 ? kExitUnknown : kExitSuccess;
+  }
+
+ private:
+  void EraseProgress() const {
+    if (on_terminal_) std::fputs("\r\033[K", stderr);
+  }
+
+  std::string Summary() {
+    std::string text = absl::StrCat(done_, " of ", total_, ": ", counts_["valid"], " valid");
+    for (const char* kind : {"invalid", "unknown", "mismatch", "error", "fault"}) {
+      if (counts_[kind] > 0) absl::StrAppend(&text, ", ", counts_[kind], " ", kind);
+    }
+    return text;
+  }
+
+  const size_t total_;
+  const RowFormat& format_;
+  const bool on_terminal_ = isatty(STDERR_FILENO) != 0;
+  size_t done_ = 0;
+  std::map<std::string, size_t> counts_;
+};
+
+absl::StatusOr<ExitCode> RunBatch(const Arguments& arguments) {
+  NESTOR_ASSIGN_OR_RETURN(const std::string ending, arguments.Choice("format", {"tsv", "jsonl"}));
+  NESTOR_ASSIGN_OR_RETURN(const std::optional<uint32_t> jobs_at_once,
+                          arguments.PositiveInteger("jobs"));
+  NESTOR_ASSIGN_OR_RETURN(const Shard shard, ShardFrom(arguments));
+  const uint32_t width = jobs_at_once.value_or(AvailableCores());
+  NESTOR_ASSIGN_OR_RETURN(const std::vector<Job> jobs, JobsFrom(arguments, shard, width));
+  const RowFormat format(ending == "jsonl");
+  const std::string folder = arguments.Get("out").value_or("");
+
+  ResultsFile results;
+  std::vector<std::string> earlier(jobs.size());
+  if (arguments.Has("out")) {
+    const std::string part =
+        shard.count > 1 ? absl::StrCat("-", shard.index, "-of-", shard.count) : "";
+    NESTOR_ASSIGN_OR_RETURN(
+        earlier, results.Open(folder, absl::StrCat("results", part, ".", ending), format, jobs));
+  }
+
+  Tally tally(jobs.size(), format);
+  Workers workers;
+  for (size_t next = 0; next < jobs.size() || workers.running() > 0;) {
+    if (next == jobs.size() || workers.running() == width) {
+      auto [task, line, signal] = workers.Wait();
+      if (!line.ends_with('\n')) line = format.Line(RowOf(jobs[task], AnswerOfLostWorker(signal)));
+      NESTOR_RETURN_IF_ERROR(results.Append(line));
+      tally.Add(line);
+    } else if (const size_t task = next++; earlier[task].empty()) {
+      NESTOR_RETURN_IF_ERROR(
+          workers.Start(task, [&] { return SolveToRow(jobs[task], folder, format); }));
+    } else {
+      tally.Add(earlier[task]);
+    }
+  }
+  return tally.Finish(jobs.size() - absl::c_count(earlier, ""), arguments.Has("strict"));
+}
+
+}  // namespace
+
+Command BatchCommand() {
+  return {
+      .name = "batch",
+      .summary = "Decide the problems of files, folders and lists, in parallel",
+      .operands = "PATH...",
+      .description =
+          R"(Decides every problem in the given files, folders, LWB families, and TSV or CSV lists,
+and prints a row as each finishes. A list has the column formula, and may have name,
+logic and expected. With --out, rows and certificates are kept, and running the same
+command again resumes the run.
+
+The exit status is 1 if a verdict differs from the list's or the ILTP header's, or else
+2 if some input was bad, and 0 otherwise. It is 4 after an internal fault.
+)",
+      .options = {{"out", "DIR", "Keep the rows and a certificate for each problem here.", 'o'},
+                  {"format", "FORMAT", "tsv (default) or jsonl."},
+                  {"jobs", "N", "Problems at once; by default, one for each core.", 'j'},
+                  {"shard", "I/N", "Run only the I-th of N parts, for I from 1 to N."},
+                  {"timeout", "SECONDS", "For each problem; 60 by default.", 't'},
+                  kMemoryOption,
+                  {"strict", nullptr, "Exit with 3 if a problem stays unknown."},
+                  {"logic", "LOGIC", "For problems that name none; IKt by default.", 'l'},
+                  kEngineOption,
+                  kCutFreeOption,
+                  kClassicalOption},
+      .examples = R"(  printf 'logic,expected,formula\nIKtT,valid,[]p -> p\n' > list.csv
+  nestor batch list.csv
+  nestor batch --timeout 5 --shard 1/2 --out results list.csv
+)",
+      .run = RunBatch,
+  };
+}
+
+}  // namespace nestor::cli

@@ -1,0 +1,63 @@
+#include "nestor/prover/cli/record.h"
+
+#include "absl/strings/ascii.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
+#include "absl/strings/str_replace.h"
+#include "nestor/prover/syntax/source.h"
+#include "nestor/prover/syntax/unicode.h"
+
+namespace nestor::cli {
+namespace {
+
+// Has no control character, tab, line break or broken UTF-8.
+std::string Printable(const std::string& text) { return Excerpt(text, text.size()); }
+
+// A spreadsheet takes `=1+1` for a formula, and `007` or `true` for a value, unless an apostrophe
+// comes first.
+std::string AsSpreadsheetText(const std::string& text) {
+  const bool is_safe = text.empty() || (IsLetter(FirstCodePoint(text).value) &&
+                                        !absl::EqualsIgnoreCase(text, "true") &&
+                                        !absl::EqualsIgnoreCase(text, "false"));
+  return is_safe ? text : "'" + text;
+}
+
+}  // namespace
+
+void Record::AddFigures(const Answer& answer) {
+  const Evidence* const evidence = answer.evidence ? &*answer.evidence : nullptr;
+  const Proof* const proof = std::get_if<Proof>(evidence);
+  const Model* const model = std::get_if<Model>(evidence);
+  AddJson("search_seconds", absl::StrFormat("%.6f", answer.search_seconds));
+  AddJson("check_seconds", absl::StrFormat("%.6f", answer.check_seconds));
+  AddJson("steps", proof != nullptr ? absl::StrCat(CountSteps(*proof)) : "");
+  AddJson("worlds", model != nullptr ? absl::StrCat(model->worlds.size()) : "");
+}
+
+std::string Record::Json() const {
+  std::vector<std::string> members;
+  for (const auto& [key, value, is_text] : fields_) {
+    if (value.empty()) continue;
+    const std::string json =
+        is_text
+            ? '"' + absl::StrReplaceAll(Printable(value), {{"\\", "\\\\"}, {"\"", "\\\""}}) + '"'
+            : value;
+    members.push_back(absl::StrCat("\"", key, "\": ", json));
+  }
+  return "{" + absl::StrJoin(members, ", ") + "}";
+}
+
+std::string Record::TsvHeader() const {
+  return absl::StrJoin(fields_, "\t",
+                       [](std::string* line, const Field& field) { *line += field.key; });
+}
+
+std::string Record::Tsv() const {
+  return absl::StrJoin(fields_, "\t", [](std::string* line, const Field& field) {
+    *line += field.is_text ? AsSpreadsheetText(Printable(field.value)) : field.value;
+  });
+}
+
+}  // namespace nestor::cli

@@ -1,0 +1,40 @@
+#pragma once
+
+#include <string>
+#include <vector>
+
+#include "nestor/prover/prove.h"
+
+namespace nestor::cli {
+
+// Named values in a fixed order, as one line of JSON or of a table. An empty value is left out of
+// the JSON.
+class Record {
+ public:
+  void AddText(const std::string& key, const std::string& text) {
+    fields_.push_back({key, text, true});
+  }
+  // `value` is a number, or other JSON.
+  void AddJson(const std::string& key, const std::string& value) {
+    fields_.push_back({key, value, false});
+  }
+
+  // The times, and the steps or worlds.
+  void AddFigures(const Answer& answer);
+
+  // None of these ends in a newline.
+  std::string Json() const;
+  std::string TsvHeader() const;
+  std::string Tsv() const;
+
+ private:
+  struct Field {
+    std::string key;
+    std::string value;
+    bool is_text;
+  };
+
+  std::vector<Field> fields_;
+};
+
+}  // namespace nestor::cli

@@ -1,0 +1,50 @@
+#include "nestor/prover/cli/szs.h"
+
+#include "absl/algorithm/container.h"
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+#include "nestor/prover/base/budget.h"
+#include "nestor/prover/certify/certificate.h"
+
+namespace nestor::cli {
+namespace {
+
+std::string StatusLine(const char* status, const std::string& name) {
+  return absl::StrCat("% SZS status ", status, " for ", name, "\n");
+}
+
+const char* StatusOf(const Answer& answer) {
+  if (answer.verdict == Verdict::kUnknown) {
+    return answer.reason == kOutOfTime     ? "Timeout"
+           : answer.reason == kOutOfMemory ? "MemoryOut"
+                                           : "GaveUp";
+  }
+  const bool has_conjecture =
+      absl::c_any_of(answer.problem.sequent, [](const Component& c) { return !c.outputs.empty(); });
+  if (answer.verdict == Verdict::kValid) return has_conjecture ? "Theorem" : "Unsatisfiable";
+  return has_conjecture ? "CounterSatisfiable" : "Satisfiable";
+}
+
+}  // namespace
+
+std::string SzsReport(const Answer& answer, const std::string& name, bool with_output) {
+  std::string text = StatusLine(StatusOf(answer), name);
+  if (!with_output || !answer.certificate) return text;
+  const absl::StatusOr<std::string> body =
+      EncodeCertificate(*answer.certificate, checker::Encoding::kText);
+  const std::string form = absl::StrCat(answer.verdict == Verdict::kValid ? "Proof" : "FiniteModel",
+                                        " for ", name, "\n");
+  if (body.ok())
+    absl::StrAppend(&text, "% SZS output start ", form, *body, "% SZS output end ", form);
+  return text;
+}
+
+std::string SzsReport(const absl::Status& error, const std::string& name) {
+  if (absl::IsInternal(error)) return StatusLine("Error", name);
+  const absl::string_view first_line = error.message().substr(0, error.message().find('\n'));
+  if (absl::StrContains(first_line, "not supported")) return StatusLine("Inappropriate", name);
+  return StatusLine(absl::StrContains(first_line, ", column ") ? "SyntaxError" : "InputError",
+                    name);
+}
+
+}  // namespace nestor::cli

@@ -1,0 +1,15 @@
+#pragma once
+
+#include <string>
+
+#include "nestor/prover/prove.h"
+
+// Output in the SZS ontology, which TPTP's tools read. `name` is the problem's.
+namespace nestor::cli {
+
+// The status line and, if `with_output`, the certificate in text form between output markers.
+std::string SzsReport(const Answer& answer, const std::string& name, bool with_output);
+
+std::string SzsReport(const absl::Status& error, const std::string& name);
+
+}  // namespace nestor::cli

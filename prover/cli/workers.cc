@@ -1,0 +1,76 @@
+#include "nestor/prover/cli/workers.h"
+
+#include <poll.h>
+#include <sched.h>
+#include <sys/prctl.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <csignal>
+#include <cstdio>
+#include <cstring>
+
+namespace nestor::cli {
+
+Workers::~Workers() {
+  for (const Running& worker : running_) {
+    kill(worker.process, SIGTERM);
+    waitpid(worker.process, nullptr, 0);
+    close(worker.pipe);
+  }
+}
+
+absl::Status Workers::Start(size_t task, const std::function<std::string()>& work) {
+  std::array<int, 2> ends;
+  std::fflush(stdout);
+  const pid_t parent = getpid();
+  const pid_t child = pipe(ends.data()) == 0 ? fork() : -1;
+  if (child < 0)
+    return absl::ResourceExhaustedError(std::string("cannot start a process: ") +
+                                        std::strerror(errno));
+  if (child == 0) {
+    // SIGTERM waits until a certificate is whole.
+    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    if (getppid() != parent) _exit(0);
+    dup2(ends[1], STDOUT_FILENO);
+    std::fputs(work().c_str(), stdout);
+    std::fflush(stdout);
+    _exit(0);
+  }
+  close(ends[1]);
+  running_.push_back({task, child, ends[0]});
+  return absl::OkStatus();
+}
+
+Workers::Finished Workers::Wait() {
+  std::vector<pollfd> pipes;
+  pipes.reserve(running_.size());
+  for (const Running& worker : running_) pipes.push_back({worker.pipe, POLLIN});
+  while (true) {
+    if (poll(pipes.data(), pipes.size(), -1) < 0) continue;
+    for (size_t i = 0; i < pipes.size(); ++i) {
+      if (pipes[i].revents == 0) continue;
+      Running& worker = running_[i];
+      std::array<char, 4096> block;
+      if (const ssize_t count = read(worker.pipe, block.data(), block.size()); count > 0) {
+        worker.output.append(block.data(), count);
+        continue;
+      }
+      int status = 0;
+      waitpid(worker.process, &status, 0);
+      close(worker.pipe);
+      Finished finished = {worker.task, std::move(worker.output),
+                           WIFSIGNALED(status) ? WTERMSIG(status) : 0};
+      running_.erase(running_.begin() + i);
+      return finished;
+    }
+  }
+}
+
+uint32_t AvailableCores() {
+  cpu_set_t cores;
+  return sched_getaffinity(0, sizeof cores, &cores) == 0 ? CPU_COUNT(&cores) : 1;
+}
+
+}  // namespace nestor::cli

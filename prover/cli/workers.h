@@ -1,0 +1,50 @@
+#pragma once
+
+#include <sys/types.h>
+
+#include <functional>
+#include <string>
+#include <vector>
+
+#include "absl/status/statusor.h"
+
+namespace nestor::cli {
+
+// Runs tasks in processes of their own, so that a crash or a limit ends only one. They die with
+// this process.
+class Workers {
+ public:
+  struct Finished {
+    size_t task;
+    std::string output;
+    int signal;  // That ended it, or 0.
+  };
+
+  Workers() = default;
+  Workers(const Workers&) = delete;
+  Workers& operator=(const Workers&) = delete;
+  ~Workers();
+
+  size_t running() const { return running_.size(); }
+
+  // What `work` returns, or writes to standard output, is the task's output.
+  absl::Status Start(size_t task, const std::function<std::string()>& work);
+
+  // Waits for any task to end.
+  Finished Wait();
+
+ private:
+  struct Running {
+    size_t task;
+    pid_t process;
+    int pipe;
+    std::string output;
+  };
+
+  std::vector<Running> running_;
+};
+
+// The cores that this process may use, which on a cluster are not all of the machine's.
+uint32_t AvailableCores();
+
+}  // namespace nestor::cli
