@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "nestor/prover/base/digest.h"
+#include "nestor/prover/syntax/unicode.h"
 
 namespace nestor::cli {
 namespace {
@@ -94,8 +95,9 @@ Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer) {
   const Answer none;
   row.AddFigures(answer.ok() ? *answer : none);
   row.AddText("certificate", is_decided ? job.certificate : "");
-  row.AddText("message",
-              answer.ok() ? answer->reason : std::string(error.substr(0, error.find('\n'))));
+  std::string message = answer.ok() ? answer->reason : std::string(error.substr(0, error.find('\n')));
+  if (message.empty() && !IsUtf8(job.entry.name)) message = "the name is not UTF-8, so ? stands for some of its bytes";
+  row.AddText("message", message);
   row.AddText("key", is_decided ? job.key : job.key_if_unknown);
   return row;
 }

@@ -205,10 +205,9 @@ Components::Frame Components::ChildFrame(Frame& frame, const Child& child) {
   Frame inner = {.parent = &frame, .to_parent = theory_.Normalized(Converse(child.direction))};
   if (child.opener != kNoLiteral) inner.required.push_back(theory_.BodyOf(child.opener));
   if (child.given != kNoComponent) AssumeGiven(inner, child.given);
-  // Larger formulas first, so that their parts stay out of cores.
-  const Literals& universals = frame.universals[Index(child.direction)];
-  for (auto universal = universals.rbegin(); universal != universals.rend(); ++universal) {
-    inner.required.push_back(theory_.BodyOf(*universal));
+  // Smaller formulas first: under T, `[]A` implies A, and a core with A says more.
+  for (const Literal universal : frame.universals[Index(child.direction)]) {
+    inner.required.push_back(theory_.BodyOf(universal));
   }
   if (child.shape != kNoNode) {
     const Node& shape = graph_[child.shape];

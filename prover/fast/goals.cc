@@ -61,15 +61,15 @@ Literals OpenGoals(const Theory& theory, Graph& graph, NodeId node) {
   return open;
 }
 
-// Larger formulas first, so that their parts stay out of cores.
 Literals RequiredFor(const Theory& theory, const Label& label, Literal goal) {
   Literals required(theory.operands(goal).rbegin(), theory.operands(goal).rend());
-  for (auto literal = label.literals.rbegin(); literal != label.literals.rend(); ++literal) {
-    if (theory.role(goal) == Role::kImplication) {
-      if (literal->positive()) required.push_back(*literal);
-    } else if (IsPushedInto(theory, *literal, goal)) {
-      required.push_back(theory.BodyOf(*literal));
-    }
+  if (theory.role(goal) == Role::kImplication) {
+    // Larger formulas first, so that their parts stay out of cores.
+    std::copy_if(label.literals.rbegin(), label.literals.rend(), std::back_inserter(required), [](Literal literal) { return literal.positive(); });
+    return required;
+  }
+  for (const Literal literal : label.essential) {
+    if (IsPushedInto(theory, literal, goal)) required.push_back(theory.BodyOf(literal));
   }
   return required;
 }

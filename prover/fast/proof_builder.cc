@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "absl/algorithm/container.h"
+#include "absl/container/flat_hash_set.h"
 #include "nestor/prover/fast/glivenko.h"
 #include "nestor/prover/fast/script.h"
 
@@ -143,6 +144,7 @@ class ProofBuilder {
 
   // Branches down to the alternatives, each of which the nogood contradicts.
   void DeriveChoice(Literal choice) {
+    if (theory_.IsGrouped(choice)) OpenGroups(choice);
     for (std::vector<std::pair<Literal, bool>> open = {{choice, true}}; !open.empty();) {
       const auto [literal, is_flattened] = open.back();
       open.pop_back();
@@ -157,6 +159,19 @@ class ProofBuilder {
       } else {
         script_.Apply(kId, literal.variable());
       }
+    }
+  }
+
+  // The negation of a group yields those of all its members.
+  void OpenGroups(Literal choice) {
+    absl::flat_hash_set<Literal> opened;
+    for (Literals open(theory_.operands(choice).begin(), theory_.operands(choice).end()); !open.empty();) {
+      const Literal negation = ~open.back();
+      open.pop_back();
+      const auto [role, parts] = Unfold(formulas_, negation);
+      if (role != Role::kAll || !opened.insert(negation).second) continue;
+      ApplyRuleFor(negation);
+      for (const Literal part : parts) open.push_back(~part);
     }
   }
 

@@ -11,6 +11,8 @@ namespace nestor::fast {
 namespace {
 
 constexpr float kMaxCost = 1e30F;
+constexpr size_t kWideChoice = 2048;
+constexpr size_t kGroupSize = 16;
 
 }  // namespace
 
@@ -37,19 +39,68 @@ std::pair<Role, absl::InlinedVector<Literal, 2>> Unfold(const FormulaTable& form
 
 Theory::Theory(FormulaTable& formulas, Logic logic, Budget& budget)
     : formulas_(formulas), logic_(logic), budget_(budget), solver_(log_, budget) {
+  CountUses();
+  GroupWideChoices();
   const FormulaId first_invented = formulas.size();
   for (seal_ = kBottom; seal_ < first_invented;) seal_ = formulas.Implies(kBottom, seal_);
-  uses_.resize(seal_);
-  for (FormulaId id = 0; id < seal_; ++id) {
-    for (const Literal operand : Unfold(formulas, Input(id)).second) {
-      if (uses_[operand.variable()] < 2) ++uses_[operand.variable()];
-    }
-  }
+  uses_.resize(seal_, 1);
   FindStableFormulas();
   EstimateCosts();
   excluded_middle_ = NewSwitch();
   classical_ = NewSwitch();
   State({Input(kBottom)}, Origin::Type::kDefinition, Input(kBottom));
+}
+
+void Theory::CountUses() {
+  uses_.resize(formulas_.size());
+  for (FormulaId id = 0; id < formulas_.size(); ++id) {
+    for (const Literal operand : Unfold(formulas_, Input(id)).second) {
+      if (uses_[operand.variable()] < 2) ++uses_[operand.variable()];
+    }
+  }
+}
+
+void Theory::GroupWideChoices() {
+  if (formulas_.size() <= kWideChoice) return;
+  std::vector<bool> is_flattened(2 * formulas_.size());
+  for (uint32_t code = is_flattened.size(); code-- > 0;) {
+    const Literal choice = Literal::FromCode(code);
+    const auto [role, parts] = Unfold(formulas_, choice);
+    if (role != Role::kAny) continue;
+    for (const Literal part : parts) is_flattened[part.code()] = IsFlattened(choice, part);
+    if (is_flattened[code]) continue;
+    Literals alternatives = Alternatives(choice);
+    if (alternatives.size() > kWideChoice) groups_[choice] = std::move(alternatives);
+  }
+  // In a fixed order, so that the new formulas always get the same ids.
+  Literals wide;
+  for (const auto& [choice, alternatives] : groups_) wide.push_back(choice);
+  MakeSet(wide);
+  for (const Literal choice : wide) groups_[choice] = Grouped(std::move(groups_[choice]));
+}
+
+// One of some inputs is their disjunction, and one of some outputs their conjunction.
+Literals Theory::Grouped(Literals alternatives) {
+  Literals tops;
+  for (const bool positive : {false, true}) {
+    Literals level;
+    absl::c_copy_if(alternatives, std::back_inserter(level), [&](Literal part) { return part.positive() == positive; });
+    while (level.size() > 1) {
+      Literals groups;
+      for (size_t first = 0; first < level.size(); first += kGroupSize) {
+        FormulaId group = level[first].variable();
+        for (size_t i = first + 1; i < std::min(first + kGroupSize, level.size()); ++i) {
+          group = positive ? formulas_.Or(level[i].variable(), group) : formulas_.And(level[i].variable(), group);
+        }
+        uses_.resize(formulas_.size(), 1);
+        uses_[group] = 2;  // Not to be flattened again.
+        groups.push_back(positive ? Input(group) : Output(group));
+      }
+      level = std::move(groups);
+    }
+    tops.insert(tops.end(), level.begin(), level.end());
+  }
+  return tops;
 }
 
 void Theory::FindStableFormulas() {
@@ -128,8 +179,11 @@ void Theory::Define(Literal literal) {
 void Theory::DefineOne(Literal literal, Literals& undefined) {
   budget_.Spend(64);
   const auto [role, unfolded] = Unfold(formulas_, literal);
-  const Literals parts =
-      role == Role::kAny ? Alternatives(literal) : Literals(unfolded.begin(), unfolded.end());
+  Literals parts(unfolded.begin(), unfolded.end());
+  if (role == Role::kAny) {
+    parts = IsGrouped(literal) ? groups_.at(literal) : Alternatives(literal);
+    absl::c_stable_sort(parts, [this](Literal a, Literal b) { return costs_[a.code()] < costs_[b.code()]; });
+  }
   Meaning& meaning = meanings_[literal.code()];
   meaning = {static_cast<uint32_t>(operands_.size()), static_cast<uint32_t>(parts.size()), role,
              meaning.sought};
@@ -176,8 +230,6 @@ Literals Theory::Alternatives(Literal choice) const {
     }
   }
   MakeSet(alternatives);
-  std::stable_sort(alternatives.begin(), alternatives.end(),
-                   [this](Literal a, Literal b) { return costs_[a.code()] < costs_[b.code()]; });
   return alternatives;
 }
 

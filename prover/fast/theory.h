@@ -48,6 +48,9 @@ class Theory {
   }
   // Whether the choice `choice` lists the operands of its own operand `part` in its place.
   bool IsFlattened(Literal choice, Literal part) const;
+  // Whether a choice is so wide that its operands are balanced groups of its alternatives. Otherwise
+  // ruling them out one by one would take quadratic time.
+  bool IsGrouped(Literal choice) const { return groups_.contains(choice); }
   // Whether some diamond, box or implication looks for this literal as its witness.
   bool IsSought(Literal literal) const { return meanings_[literal.code()].sought; }
 
@@ -106,6 +109,9 @@ class Theory {
     bool sought = false;
   };
 
+  void CountUses();
+  void GroupWideChoices();
+  Literals Grouped(Literals alternatives);
   void FindStableFormulas();
   void EstimateCosts();
   Literal NewSwitch();
@@ -124,6 +130,7 @@ class Theory {
   std::vector<Meaning> meanings_;
   Literals operands_;
   std::vector<uint8_t> uses_;  // How many formulas have this one as an operand, counted up to 2.
+  absl::flat_hash_map<Literal, Literals> groups_;
   std::vector<float> costs_;   // By literal: a guess at the work that it causes.
   std::vector<bool> passive_;  // By literal.
   std::vector<bool> stable_;

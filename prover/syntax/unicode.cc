@@ -26,6 +26,11 @@ CodePoint FirstCodePoint(std::string_view text) {
   return {value, length};
 }
 
+bool IsUtf8(std::string_view text) {
+  while (const size_t length = FirstCodePoint(text).length) text.remove_prefix(length);
+  return text.empty();
+}
+
 size_t CountColumns(std::string_view text) {
   return absl::c_count_if(text, [](char byte) { return (byte & 0xC0) != 0x80; });
 }

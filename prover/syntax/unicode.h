@@ -11,6 +11,8 @@ struct CodePoint {
 
 CodePoint FirstCodePoint(std::string_view text);
 
+bool IsUtf8(std::string_view text);
+
 // Counts code points, and each stray byte as one.
 size_t CountColumns(std::string_view text);
 

@@ -71,6 +71,7 @@ TEST_F(Batch, ReadsListsAsSpreadsheetsAndPeopleWriteThem) {
           << list;
     }
   }
+  EXPECT_THAT(Run("name\tformula\ncaf\xE9\tp\n").out, HasSubstr("the name is not UTF-8"));
   EXPECT_THAT(Run("a\tIKt\tvalid\tp\n").out, HasSubstr("no header with the column 'formula'"));
 }
 
