@@ -8,7 +8,9 @@
 #include "absl/strings/str_cat.h"
 #include "nestor/checker/check.h"
 #include "nestor/prover/base/budget.h"
+#include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/certify/shrink.h"
 #include "nestor/prover/fast/engine.h"
 #include "nestor/prover/logic/negative_translation.h"
 #include "nestor/prover/reference/blueprint.h"
@@ -33,13 +35,16 @@ Evidence CutFreeProof(Problem& problem, Logic logic, Budget& budget) {
                            {.adviser = fast::MakeProver(problem.formulas, logic, budget)}, budget);
 }
 
+// Adds the formulas that a proof brings in to the problem's table.
 Evidence Search(Problem& problem, const ProveOptions& options, Budget& budget) {
   if (options.engine == Engine::kReference || options.literal) {
     return SearchByReference(problem, options.logic, {.literal = options.literal}, budget);
   }
+  const FormulaId own_formulas = problem.formulas.size();
   Evidence evidence = fast::Decide(problem, options.logic, budget);
-  if (options.cut_free && std::holds_alternative<Proof>(evidence))
-    return CutFreeProof(problem, options.logic, budget);
+  const bool is_valid = std::holds_alternative<Proof>(evidence);
+  if (!is_valid || options.cut_free) problem.formulas.Truncate(own_formulas);
+  if (is_valid && options.cut_free) return CutFreeProof(problem, options.logic, budget);
   return evidence;
 }
 
@@ -51,14 +56,13 @@ std::shared_ptr<proto::Certificate> NewCertificate() {
   return {arena, google::protobuf::Arena::CreateMessage<proto::Certificate>(arena.get())};
 }
 
-absl::Status SearchAndCheck(const ProveOptions& options, Budget& budget, Answer& answer) {
-  Evidence evidence = Search(answer.problem, options, budget);
+// The only place that gives a verdict.
+absl::Status Certify(Evidence evidence, bool cut_free, Answer& answer) {
   const std::shared_ptr<proto::Certificate> certificate = NewCertificate();
-  BuildCertificate(answer.problem, options.logic, evidence, *certificate);
-
+  BuildCertificate(answer.problem, answer.logic, evidence, *certificate);
   const Stopwatch stopwatch;
   const absl::StatusOr<checker::Verified> verified =
-      checker::Check(*certificate, {.logic = ToProto(options.logic), .cut_free = options.cut_free});
+      checker::Check(*certificate, {.logic = ToProto(answer.logic), .cut_free = cut_free});
   answer.check_seconds = stopwatch.Seconds();
   if (absl::IsResourceExhausted(verified.status())) {
     answer.reason = std::string(verified.status().message());
@@ -74,15 +78,35 @@ absl::Status SearchAndCheck(const ProveOptions& options, Budget& budget, Answer&
   return absl::OkStatus();
 }
 
+absl::Status SearchAndCertify(const ProveOptions& options, Budget& budget, Answer& answer) {
+  Evidence evidence = Search(answer.problem, options, budget);
+  if (Model* model = std::get_if<Model>(&evidence);
+      model != nullptr && options.model_size != ModelSize::kAsFound) {
+    Shrink(*model, answer.problem, answer.logic, budget);
+    if (options.model_size == ModelSize::kMinimal)
+      answer.is_minimal = Minimize(*model, answer.problem, answer.logic, budget);
+  }
+  return Certify(std::move(evidence), options.cut_free, answer);
+}
+
 }  // namespace
 
 absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
+  if (!IsWellFormed(problem))
+    return absl::InvalidArgumentError(
+        "the problem is not a tree of components over its own formulas");
   const Stopwatch stopwatch;
   Budget budget(options.limits);
-  Answer answer = {.problem =
-                       options.classical ? NegativeTranslation(problem) : std::move(problem)};
+  for (Component& component : problem.sequent) {
+    MakeSet(component.inputs);
+    MakeSet(component.outputs);
+  }
+  Answer answer = {
+      .logic = options.logic,
+      .problem = options.classical ? NegativeTranslation(problem) : std::move(problem)};
   try {
-    if (absl::Status status = SearchAndCheck(options, budget, answer); !status.ok()) return status;
+    if (absl::Status status = SearchAndCertify(options, budget, answer); !status.ok())
+      return status;
   } catch (const LimitReached& limit) {
     answer.reason = limit.reason;
   } catch (const std::bad_alloc&) {
@@ -90,6 +114,31 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
   }
   answer.search_seconds = stopwatch.Seconds() - answer.check_seconds;
   return answer;
+}
+
+// The plain search does better on some problems, and the advised one on others.
+absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort) {
+  const Proof* const proof = answer.evidence ? std::get_if<Proof>(&*answer.evidence) : nullptr;
+  if (proof == nullptr || checker::Check(*answer.certificate, {.cut_free = true}).ok())
+    return answer;
+  std::optional<Answer> best;
+  for (const bool advised : {true, false}) {
+    Answer attempt = {.logic = answer.logic, .problem = answer.problem};
+    Budget budget = Budget().WithAllowance(effort);
+    try {
+      Evidence found = advised ? CutFreeProof(attempt.problem, attempt.logic, budget)
+                               : SearchByReference(attempt.problem, attempt.logic, {}, budget);
+      if (best &&
+          CountSteps(std::get<Proof>(*best->evidence)) <= CountSteps(std::get<Proof>(found)))
+        continue;
+      if (absl::Status status = Certify(std::move(found), true, attempt); !status.ok())
+        return status;
+      if (attempt.evidence) best = std::move(attempt);
+    } catch (const LimitReached&) {
+      continue;
+    }
+  }
+  return best ? *std::move(best) : answer;
 }
 
 }  // namespace nestor

@@ -20,6 +20,12 @@ enum class Engine {
   kReference,  // The paper's algorithm.
 };
 
+enum class ModelSize {
+  kSmall,    // Shrink a counter-model, cheaply.
+  kMinimal,  // Find one with the fewest worlds.
+  kAsFound,
+};
+
 struct ProveOptions {
   Logic logic = Logic::kIKt;
   Engine engine = Engine::kFast;
@@ -29,6 +35,7 @@ struct ProveOptions {
   bool literal = false;
   // Decide classical tense logic, by certifying the negative translation of the problem.
   bool classical = false;
+  ModelSize model_size = ModelSize::kSmall;
   Limits limits;
 };
 
@@ -36,12 +43,16 @@ struct Answer {
   Verdict verdict = Verdict::kUnknown;
   std::string reason;  // Why the verdict is unknown.
 
+  Logic logic = Logic::kIKt;
   // The problem that was certified. Its table also holds the formulas that a proof brought in.
   Problem problem;
   // Unless the verdict is unknown: the proof or model, and its certificate, which the checker has
   // accepted.
   std::optional<Evidence> evidence;
   std::shared_ptr<const proto::Certificate> certificate;
+
+  // For a model under kMinimal: false if a limit came before it was sure.
+  std::optional<bool> is_minimal;
 
   double search_seconds = 0;
   double check_seconds = 0;
@@ -50,5 +61,9 @@ struct Answer {
 // Decides a problem. Reaching a limit is not an error, but the verdict `unknown`. A certificate
 // that the checker rejects is an internal error.
 absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options = {});
+
+// The same answer with a checked cut-free proof, if one is found within `effort`. A million is some
+// milliseconds. Otherwise the answer as it is.
+absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort);
 
 }  // namespace nestor

@@ -50,6 +50,14 @@ const char* Budget::Exceeded() const {
   return nullptr;
 }
 
+bool Budget::IsNearlySpent() const {
+  constexpr double kShare = 0.85;
+  constexpr double kSpareSeconds = 0.03;
+  return Exceeded() != nullptr ||
+         (limits_.seconds && stopwatch_.Seconds() + kSpareSeconds > *limits_.seconds * kShare) ||
+         ResidentMegabytes() > *limits_.megabytes * kShare;
+}
+
 void Budget::Enforce() {
   if (spent_ >= allowance_) throw LimitReached{kOutOfWork};
   if (const char* reason = Exceeded()) throw LimitReached{reason};

@@ -48,6 +48,9 @@ class Budget {
 
   uint64_t spent() const { return spent_; }
 
+  // Whether optional work should stop now, to leave room for writing and checking an answer.
+  bool IsNearlySpent() const;
+
   // The limit that has been passed, or null. Safe in a signal handler.
   const char* Exceeded() const;
 

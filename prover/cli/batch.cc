@@ -206,7 +206,8 @@ The exit status is 1 if a verdict differs from the list's or the ILTP header's, 
                   {"logic", "LOGIC", "For problems that name none; IKt by default.", 'l'},
                   kEngineOption,
                   kCutFreeOption,
-                  kClassicalOption},
+                  kClassicalOption,
+                  kMinimalOption},
       .examples = R"(  printf 'logic,expected,formula\nIKtT,valid,[]p -> p\n' > list.csv
   nestor batch list.csv
   nestor batch --timeout 5 --shard 1/2 --out results list.csv

@@ -65,6 +65,8 @@ absl::StatusOr<ExitCode> RunCommand(const std::string& prefix, const Command& co
 ExitCode Main(const char* program, const std::function<absl::StatusOr<ExitCode>()>& body);
 
 Command ProveCommand();
+Command ShowCommand();
+Command TraceCommand();
 Command ClassifyCommand();
 Command BatchCommand();
 

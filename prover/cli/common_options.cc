@@ -32,6 +32,13 @@ absl::StatusOr<Problem> ProblemFrom(const Arguments& arguments) {
   return problem;
 }
 
+absl::Status CheckOutputSpares(const Arguments& arguments, const std::string& input) {
+  std::error_code ignored;
+  if (!std::filesystem::equivalent(arguments.Get("output").value_or(""), input, ignored))
+    return absl::OkStatus();
+  return absl::InvalidArgumentError("the output would replace the input, " + input);
+}
+
 absl::StatusOr<ProveOptions> ProveOptionsFrom(const Arguments& arguments) {
   ProveOptions options;
   NESTOR_ASSIGN_OR_RETURN(options.logic, ParseLogic(arguments.Get("logic").value_or("IKt")));
@@ -40,6 +47,14 @@ absl::StatusOr<ProveOptions> ProveOptionsFrom(const Arguments& arguments) {
   if (engine.starts_with("reference")) options.engine = Engine::kReference;
   options.cut_free = arguments.Has("cut-free");
   options.classical = arguments.Has("classical");
+  if (arguments.Has("paper-model")) options.engine = Engine::kReference;
+  if (arguments.Has("paper-model") || arguments.Has("no-shrink"))
+    options.model_size = ModelSize::kAsFound;
+  if (arguments.Has("minimal")) {
+    if (options.model_size == ModelSize::kAsFound)
+      return absl::InvalidArgumentError("--minimal cannot keep the model as it was found");
+    options.model_size = ModelSize::kMinimal;
+  }
   options.literal = arguments.Has("literal");
   NESTOR_ASSIGN_OR_RETURN(options.limits.seconds, arguments.PositiveNumber("timeout"));
   NESTOR_ASSIGN_OR_RETURN(options.limits.megabytes, arguments.PositiveInteger("memory"));

@@ -18,6 +18,8 @@ inline constexpr Option kCutFreeOption = {"cut-free", nullptr,
                                           "Prove with the paper's rules alone."};
 inline constexpr Option kClassicalOption = {
     "classical", nullptr, "Decide classical tense logic, by the negative translation."};
+inline constexpr Option kMinimalOption = {"minimal", nullptr,
+                                          "Find a counter-model with the fewest worlds."};
 inline constexpr Option kTimeoutOption = {"timeout", "SECONDS",
                                           "Give up on a problem after this long.", 't'};
 inline constexpr Option kMemoryOption = {"memory", "MB",
@@ -25,6 +27,9 @@ inline constexpr Option kMemoryOption = {"memory", "MB",
 
 // The problem given as the operand, or by --file.
 absl::StatusOr<Problem> ProblemFrom(const Arguments& arguments);
+
+// Fails if --output names the file `input`.
+absl::Status CheckOutputSpares(const Arguments& arguments, const std::string& input);
 
 absl::StatusOr<ProveOptions> ProveOptionsFrom(const Arguments& arguments);
 

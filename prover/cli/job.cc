@@ -66,10 +66,10 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const ProveOptions& option
         absl::StrCat(real_path->second, "\n", job.entry.name, "\n", logic, options.classical);
     job.id = Hex(absl::StrCat(place, "\n", namesakes[place]++));
 
-    const std::string task =
-        absl::StrCat(job.entry.text ? Digest(*job.entry.text) : job.entry.file_digest, " ",
-                     VerdictName(job.expected.value_or(Verdict::kUnknown)),
-                     static_cast<int>(options.engine), options.cut_free);
+    const std::string task = absl::StrCat(
+        job.entry.text ? Digest(*job.entry.text) : job.entry.file_digest, " ",
+        VerdictName(job.expected.value_or(Verdict::kUnknown)), static_cast<int>(options.engine),
+        options.cut_free, static_cast<int>(options.model_size));
     job.key = absl::StrCat("k", job.id, "-", Hex(task));
     job.key_if_unknown =
         absl::StrCat("k", job.id, "-",
@@ -95,8 +95,11 @@ Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer) {
   const Answer none;
   row.AddFigures(answer.ok() ? *answer : none);
   row.AddText("certificate", is_decided ? job.certificate : "");
-  std::string message = answer.ok() ? answer->reason : std::string(error.substr(0, error.find('\n')));
-  if (message.empty() && !IsUtf8(job.entry.name)) message = "the name is not UTF-8, so ? stands for some of its bytes";
+  std::string message =
+      answer.ok() ? answer->reason : std::string(error.substr(0, error.find('\n')));
+  if (message.empty() && !IsUtf8(job.entry.name))
+    message = "the name is not UTF-8, so ? stands for some of its bytes";
+  if (answer.ok() && answer->is_minimal == false) message = "the model may not be minimal";
   row.AddText("message", message);
   row.AddText("key", is_decided ? job.key : job.key_if_unknown);
   return row;

@@ -26,7 +26,8 @@ std::string Overview(const std::vector<Command>& commands) {
 }
 
 absl::StatusOr<ExitCode> Dispatch(const std::vector<char*>& words) {
-  const std::vector<Command> commands = {ProveCommand(), ClassifyCommand(), BatchCommand()};
+  const std::vector<Command> commands = {ProveCommand(), ShowCommand(), TraceCommand(),
+                                         ClassifyCommand(), BatchCommand()};
   if (words.empty()) {
     absl::FPrintF(stderr, "%s", Overview(commands));
     return kExitBadInput;

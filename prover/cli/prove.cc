@@ -6,6 +6,7 @@
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/cli/common_options.h"
+#include "nestor/prover/cli/display.h"
 #include "nestor/prover/cli/record.h"
 #include "nestor/prover/cli/szs.h"
 #include "nestor/prover/cli/watchdog.h"
@@ -25,26 +26,35 @@ std::string JsonReport(const Answer& answer, const ProveOptions& options) {
   record.AddText("verdict", VerdictName(answer.verdict));
   record.AddText("logic", LogicName(options.logic));
   record.AddFigures(answer);
+  if (answer.is_minimal) record.AddJson("minimal", *answer.is_minimal ? "true" : "false");
   record.AddText("reason", answer.reason);
   if (answer.evidence && options.classical) record.AddText("certified", ToString(answer.problem));
   return record.Json() + "\n";
 }
 
-std::string Report(const Answer& answer, const ProveOptions& options, const Arguments& arguments) {
+absl::StatusOr<std::string> Report(const Answer& answer, const ProveOptions& options,
+                                   const Arguments& arguments) {
   const std::optional<std::string> format = arguments.Get("format");
   if (format == "json") return JsonReport(answer, options);
   if (format == "szs") return SzsReport(answer, ProblemName(arguments), !arguments.Has("quiet"));
   std::string text = VerdictName(answer.verdict) + "\n";
   if (arguments.Has("quiet")) return text;
-  if (!answer.evidence) return text + answer.reason + "\n";
-  if (options.classical)
+  if (answer.is_minimal) {
+    text +=
+        *answer.is_minimal
+            ? "No counter-model has fewer worlds.\n"
+            : "Time or memory ran out before it was sure that no counter-model has fewer worlds.\n";
+  }
+  if (answer.evidence && options.classical)
     text += "Certified, as its negative translation: " + ToString(answer.problem) + "\n";
-  return text;
+  NESTOR_ASSIGN_OR_RETURN(const std::string evidence,
+                          RenderBriefly(answer, TextOptionsFrom(arguments)));
+  return text + evidence;
 }
 
 absl::StatusOr<Answer> ReadAndProve(const Arguments& arguments, const ProveOptions& options) {
   const Watchdog watchdog(
-      options.limits, [&](const Answer& unknown) { return Report(unknown, options, arguments); });
+      options.limits, [&](const Answer& unknown) { return *Report(unknown, options, arguments); });
   try {
     NESTOR_ASSIGN_OR_RETURN(Problem problem, ProblemFrom(arguments));
     return Prove(std::move(problem), options);
@@ -61,10 +71,7 @@ absl::StatusOr<ExitCode> RunProve(const Arguments& arguments) {
   if (output) {
     NESTOR_RETURN_IF_ERROR(checker::EncodingOfPath(*output).status());
     NESTOR_RETURN_IF_ERROR(CheckWritable(*output));
-    if (std::error_code ignored;
-        std::filesystem::equivalent(*output, arguments.Get("file").value_or(""), ignored)) {
-      return absl::InvalidArgumentError("the certificate would replace the problem in " + *output);
-    }
+    NESTOR_RETURN_IF_ERROR(CheckOutputSpares(arguments, arguments.Get("file").value_or("")));
   }
   const absl::StatusOr<Answer> answer = ReadAndProve(arguments, options);
   if (!answer.ok()) {
@@ -73,7 +80,8 @@ absl::StatusOr<ExitCode> RunProve(const Arguments& arguments) {
   }
   if (output && answer->certificate)
     NESTOR_RETURN_IF_ERROR(WriteCertificate(*answer->certificate, *output));
-  absl::PrintF("%s", Report(*answer, options, arguments));
+  NESTOR_ASSIGN_OR_RETURN(const std::string report, Report(*answer, options, arguments));
+  absl::PrintF("%s", report);
   if (answer->verdict == Verdict::kUnknown) return kExitUnknown;
   return answer->verdict == Verdict::kValid ? kExitSuccess : kExitFailure;
 }
@@ -100,9 +108,15 @@ Write false true ~ & | -> <-> for the connectives, [] <> for the future modaliti
                   kCutFreeOption,
                   kClassicalOption,
                   {"literal", nullptr, "Run the paper's algorithm with no shortcuts."},
+                  kMinimalOption,
+                  {"no-shrink", nullptr, "Keep the counter-model as the engine found it."},
+                  {"paper-model", nullptr,
+                   "The paper's own model: --engine reference --no-shrink."},
                   kTimeoutOption,
                   kMemoryOption,
                   {"quiet", nullptr, "Print only the verdict.", 'q'},
+                  kAsciiOption,
+                  kUnicodeOption,
                   {"format", "FORMAT", "text (default), json or szs."},
                   {"output", "PATH", "Write the certificate: .pb, .txtpb or .json.", 'o'}},
       .examples = R"(  nestor prove 'p -> []<P>p'

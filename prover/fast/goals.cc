@@ -65,7 +65,8 @@ Literals RequiredFor(const Theory& theory, const Label& label, Literal goal) {
   Literals required(theory.operands(goal).rbegin(), theory.operands(goal).rend());
   if (theory.role(goal) == Role::kImplication) {
     // Larger formulas first, so that their parts stay out of cores.
-    std::copy_if(label.literals.rbegin(), label.literals.rend(), std::back_inserter(required), [](Literal literal) { return literal.positive(); });
+    std::copy_if(label.literals.rbegin(), label.literals.rend(), std::back_inserter(required),
+                 [](Literal literal) { return literal.positive(); });
     return required;
   }
   for (const Literal literal : label.essential) {

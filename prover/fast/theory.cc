@@ -84,13 +84,15 @@ Literals Theory::Grouped(Literals alternatives) {
   Literals tops;
   for (const bool positive : {false, true}) {
     Literals level;
-    absl::c_copy_if(alternatives, std::back_inserter(level), [&](Literal part) { return part.positive() == positive; });
+    absl::c_copy_if(alternatives, std::back_inserter(level),
+                    [&](Literal part) { return part.positive() == positive; });
     while (level.size() > 1) {
       Literals groups;
       for (size_t first = 0; first < level.size(); first += kGroupSize) {
         FormulaId group = level[first].variable();
         for (size_t i = first + 1; i < std::min(first + kGroupSize, level.size()); ++i) {
-          group = positive ? formulas_.Or(level[i].variable(), group) : formulas_.And(level[i].variable(), group);
+          group = positive ? formulas_.Or(level[i].variable(), group)
+                           : formulas_.And(level[i].variable(), group);
         }
         uses_.resize(formulas_.size(), 1);
         uses_[group] = 2;  // Not to be flattened again.
@@ -182,7 +184,8 @@ void Theory::DefineOne(Literal literal, Literals& undefined) {
   Literals parts(unfolded.begin(), unfolded.end());
   if (role == Role::kAny) {
     parts = IsGrouped(literal) ? groups_.at(literal) : Alternatives(literal);
-    absl::c_stable_sort(parts, [this](Literal a, Literal b) { return costs_[a.code()] < costs_[b.code()]; });
+    absl::c_stable_sort(
+        parts, [this](Literal a, Literal b) { return costs_[a.code()] < costs_[b.code()]; });
   }
   Meaning& meaning = meanings_[literal.code()];
   meaning = {static_cast<uint32_t>(operands_.size()), static_cast<uint32_t>(parts.size()), role,

@@ -48,8 +48,8 @@ class Theory {
   }
   // Whether the choice `choice` lists the operands of its own operand `part` in its place.
   bool IsFlattened(Literal choice, Literal part) const;
-  // Whether a choice is so wide that its operands are balanced groups of its alternatives. Otherwise
-  // ruling them out one by one would take quadratic time.
+  // Whether a choice is so wide that its operands are balanced groups of its alternatives.
+  // Otherwise ruling them out one by one would take quadratic time.
   bool IsGrouped(Literal choice) const { return groups_.contains(choice); }
   // Whether some diamond, box or implication looks for this literal as its witness.
   bool IsSought(Literal literal) const { return meanings_[literal.code()].sought; }

@@ -26,6 +26,17 @@ FormulaId FormulaTable::Add(const Formula& formula) {
   return entry->second;
 }
 
+void FormulaTable::Truncate(FormulaId size) {
+  for (; formulas_.size() > size; formulas_.pop_back()) {
+    if (formulas_.back().kind != Kind::kAtom) {
+      ids_.erase(formulas_.back());
+      continue;
+    }
+    atoms_.erase(names_.back());
+    names_.pop_back();
+  }
+}
+
 void FormulaTable::MarkSubformulas(std::vector<bool>& marked) const {
   for (FormulaId id = size(); id-- > 0;) {
     if (!marked[id]) continue;

@@ -69,6 +69,9 @@ class FormulaTable {
   // The operands of `formula` must be in this table. Atoms are added by Atom().
   FormulaId Add(const Formula& formula);
 
+  // Forgets the formulas added since the table had this size.
+  void Truncate(FormulaId size);
+
   Formula operator[](FormulaId id) const { return formulas_[id]; }
   FormulaId size() const { return formulas_.size(); }
   const std::string& AtomName(FormulaId atom) const { return names_[formulas_[atom].left]; }

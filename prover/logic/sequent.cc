@@ -6,6 +6,24 @@ namespace nestor {
 
 NestedSequent SequentOf(FormulaId formula) { return {Component{.outputs = {formula}}}; }
 
+bool IsWellFormed(const Problem& problem) {
+  const auto& [formulas, sequent] = problem;
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    if ((formulas[id].IsBinary() || formulas[id].IsModal()) &&
+        std::max(formulas[id].left, formulas[id].right) >= id)
+      return false;
+  }
+  for (ComponentId w = 0; w < sequent.size(); ++w) {
+    if (w == kRoot ? sequent[w].parent != kNoComponent : sequent[w].parent >= w) return false;
+    for (const Side side : {Side::kInput, Side::kOutput}) {
+      for (const FormulaId id : sequent[w].side(side)) {
+        if (id >= formulas.size()) return false;
+      }
+    }
+  }
+  return !sequent.empty();
+}
+
 bool Holds(const NestedSequent& sequent, const Occurrence& occurrence) {
   return Contains(sequent[occurrence.component].side(occurrence.side), occurrence.formula);
 }

@@ -59,6 +59,9 @@ struct Problem {
 // The sequent `|- formula`.
 NestedSequent SequentOf(FormulaId formula);
 
+// Whether the sequent is a tree in the order above, and every id is in range.
+bool IsWellFormed(const Problem& problem);
+
 bool Holds(const NestedSequent& sequent, const Occurrence& occurrence);
 
 // The children of each component, in order.

@@ -5,6 +5,7 @@
 #include <vector>
 
 #include "absl/strings/str_replace.h"
+#include "nestor/prover/syntax/latex_names.h"
 #include "nestor/prover/syntax/lexer.h"
 
 namespace nestor {
@@ -13,15 +14,18 @@ namespace {
 struct Alphabet {
   std::string_view falsum, verum, negation, conjunction, disjunction, implication, equivalence;
   std::array<std::string_view, 2> box, diamond, nesting;  // By direction.
-  std::string_view turnstile, ellipsis;
+  std::string_view turnstile;
 };
 
 // clang-format off
-constexpr std::array<Alphabet, 2> kAlphabets = {{
+constexpr std::array<Alphabet, 3> kAlphabets = {{
     {"false", "true", "~", " & ", " | ", " -> ", " <-> ",
-     {"[]", "[P]"}, {"<>", "<P>"}, {"(F)[ ", "(P)[ "}, "|-", "..."},
+     {"[]", "[P]"}, {"<>", "<P>"}, {"(F)[ ", "(P)[ "}, "|-"},
     {"⊥", "⊤", "¬", " ∧ ", " ∨ ", " → ", " ↔ ",
-     {"□", "■"}, {"◇", "◆"}, {"(∘)[ ", "(•)[ "}, "⊢", "…"},
+     {"□", "■"}, {"◇", "◆"}, {"(∘)[ ", "(•)[ "}, "⊢"},
+    {"\\bot", "\\top", "\\neg ", " \\land ", " \\lor ", " \\to ", " \\leftrightarrow ",
+     {"\\square ", "\\blacksquare "}, {"\\lozenge ", "\\blacklozenge "},
+     {"(\\circ)[ ", "(\\bullet)[ "}, "{}\\vdash{}"},
 }};
 // clang-format on
 
@@ -63,7 +67,8 @@ Layout LayOut(const FormulaTable& formulas, FormulaId id, const Alphabet& alphab
   }
 }
 
-std::string AtomText(const std::string& name) {
+std::string AtomText(const std::string& name, Notation notation) {
+  if (notation == Notation::kLatex) return LatexName(name);
   if (IsPlainAtom(name)) return name;
   return '"' + absl::StrReplaceAll(name, {{"\\", "\\\\"}, {"\"", "\\\""}}) + '"';
 }
@@ -81,13 +86,14 @@ std::string Printer::Print(FormulaId formula) const {
   std::vector<Piece> pieces = {{formula, kIff}};
   std::string text;
   while (!pieces.empty()) {
-    if (text.size() >= max_bytes_) return text.append(alphabet.ellipsis);
     const Piece piece = pieces.back();
     pieces.pop_back();
     if (piece.formula == kNoFormula) {
       text += piece.symbol;
+    } else if (const auto named = names_.find(piece.formula); named != names_.end()) {
+      text += named->second;
     } else if (formulas_[piece.formula].kind == Kind::kAtom) {
-      text += AtomText(formulas_.AtomName(piece.formula));
+      text += AtomText(formulas_.AtomName(piece.formula), notation_);
     } else {
       const auto [level, symbol, left, right] = LayOut(formulas_, piece.formula, alphabet);
       if (level < piece.level) {
@@ -104,22 +110,17 @@ std::string Printer::Print(FormulaId formula) const {
   return text;
 }
 
-std::string Printer::Print(const NestedSequent& sequent, const Decorator& decorate) const {
+std::string Printer::Print(const NestedSequent& sequent, const Decorator& decorate,
+                           bool with_names) const {
   const Alphabet& alphabet = kAlphabets[static_cast<size_t>(notation_)];
   const auto children = Children(sequent);
   std::string text;
-  size_t plain_size = 0;  // Without decoration.
   const auto print_side = [&](ComponentId w, Side side) {
     std::string_view separator = side == Side::kInput ? "" : " ";
     for (const FormulaId id : sequent[w].side(side)) {
       text += separator;
       separator = ", ";
-      if (plain_size >= max_bytes_) {
-        text += alphabet.ellipsis;
-        return;
-      }
       const std::string formula = Print(id);
-      plain_size += formula.size();
       text += decorate ? decorate({w, side, id}, formula) : formula;
     }
   };
@@ -134,11 +135,10 @@ std::string Printer::Print(const NestedSequent& sequent, const Decorator& decora
     }
     if (w != kRoot) {
       text += text.ends_with(alphabet.turnstile) ? " " : ", ";
-      if (plain_size >= max_bytes_) return text.append(alphabet.ellipsis);
       text += alphabet.nesting[static_cast<size_t>(sequent[w].direction)];
-      plain_size += 8;
       open.push_back(kNoComponent);
     }
+    if (with_names) text += "w" + std::to_string(w) + ": ";
     print_side(w, Side::kInput);
     if (!sequent[w].inputs.empty()) text += ' ';
     text += alphabet.turnstile;
@@ -146,6 +146,16 @@ std::string Printer::Print(const NestedSequent& sequent, const Decorator& decora
     open.insert(open.end(), children[w].rbegin(), children[w].rend());
   }
   return text;
+}
+
+std::string Printer::Connective(FormulaId formula) const {
+  const Alphabet& alphabet = kAlphabets[static_cast<size_t>(notation_)];
+  const Kind kind = formulas_[formula].kind;
+  std::string symbol(kind == Kind::kImplies ? alphabet.implication
+                     : kind == Kind::kAnd   ? alphabet.conjunction
+                                            : LayOut(formulas_, formula, alphabet).symbol);
+  std::erase(symbol, ' ');
+  return symbol;
 }
 
 std::string Printer::PrintProblem(const NestedSequent& sequent) const {

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <functional>
-#include <limits>
 #include <string>
 
 #include "nestor/prover/logic/sequent.h"
@@ -9,23 +8,27 @@
 namespace nestor {
 
 // The parser reads back what is printed in kAscii or kUnicode.
-enum class Notation : uint8_t { kAscii, kUnicode };
+enum class Notation : uint8_t { kAscii, kUnicode, kLatex };
 
 // Prints with no more parentheses than needed, and restores `~`, `true` and `<->`.
 class Printer {
  public:
-  static constexpr size_t kUnlimited = std::numeric_limits<size_t>::max();
-
   // Rewrites the text of one formula of a sequent, for instance to mark it.
   using Decorator = std::function<std::string(const Occurrence&, std::string)>;
 
-  // A formula or sequent is cut short, with an ellipsis, after about `max_bytes`.
-  explicit Printer(const FormulaTable& formulas, Notation notation = Notation::kAscii,
-                   size_t max_bytes = kUnlimited)
-      : formulas_(formulas), notation_(notation), max_bytes_(max_bytes) {}
+  explicit Printer(const FormulaTable& formulas, Notation notation = Notation::kAscii)
+      : formulas_(formulas), notation_(notation) {}
+
+  // From now on, prints `name` in place of the formula.
+  void Abbreviate(FormulaId formula, std::string name) { names_[formula] = std::move(name); }
 
   std::string Print(FormulaId formula) const;
-  std::string Print(const NestedSequent& sequent, const Decorator& decorate = nullptr) const;
+  // `with_names` puts w0, w1, ... before the components.
+  std::string Print(const NestedSequent& sequent, const Decorator& decorate = nullptr,
+                    bool with_names = false) const;
+
+  // The symbol of the formula's outermost connective, with no abbreviation restored.
+  std::string Connective(FormulaId formula) const;
 
   // As Print, but `|- A` is just `A`.
   std::string PrintProblem(const NestedSequent& sequent) const;
@@ -33,7 +36,7 @@ class Printer {
  private:
   const FormulaTable& formulas_;
   Notation notation_;
-  size_t max_bytes_;
+  absl::flat_hash_map<FormulaId, std::string> names_;
 };
 
 inline std::string ToString(const Problem& problem) {

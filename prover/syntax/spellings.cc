@@ -115,6 +115,13 @@ size_t CommandLength(std::string_view text) {
   return length > 1 ? length : 0;
 }
 
+std::string_view GreekCommand(std::string_view letter) {
+  for (const auto& [command, greek] : kGreek) {
+    if (greek == letter) return command;
+  }
+  return {};
+}
+
 std::string_view GreekLetter(std::string_view command) {
   for (const auto& [name, letter] : kGreek) {
     if (name == command) return letter;

@@ -26,4 +26,7 @@ size_t CommandLength(std::string_view text);
 // The letter that a command such as `\varphi` stands for, or an empty view.
 std::string_view GreekLetter(std::string_view command);
 
+// The reverse.
+std::string_view GreekCommand(std::string_view letter);
+
 }  // namespace nestor

@@ -2,5 +2,5 @@ find_package(rapidcheck REQUIRED)
 
 file(GLOB sources CONFIGURE_DEPENDS *.cc)
 nestor_add_test(prover_tests ${sources})
-target_link_libraries(prover_tests PRIVATE nestor_prover nestor_test_process rapidcheck cadical)
+target_link_libraries(prover_tests PRIVATE nestor_prover nestor_test_process rapidcheck)
 add_dependencies(prover_tests nestor nestor-check nestor-bench)

@@ -1,0 +1,17 @@
+#pragma once
+
+#include "nestor/prover/base/budget.h"
+#include "nestor/prover/logic/evidence.h"
+
+// Each function turns a counter-model of `problem` into one that is no larger. The problem's table
+// should hold nothing but its subformulas.
+namespace nestor {
+
+// Merges and drops worlds, edges and atoms, and looks briefly for a tiny model. It takes a few
+// milliseconds at most, so it leaves large problems alone.
+void Shrink(Model& model, const Problem& problem, Logic logic, const Budget& budget);
+
+// Finds a model with the fewest worlds. Returns false if a limit came before it was sure.
+bool Minimize(Model& model, const Problem& problem, Logic logic, const Budget& budget);
+
+}  // namespace nestor

@@ -1,0 +1,151 @@
+#include "nestor/prover/render.h"
+
+#include "absl/algorithm/container.h"
+#include "absl/strings/str_cat.h"
+#include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/logic/order.h"
+#include "nestor/prover/reference/search.h"
+#include "nestor/prover/render/formats.h"
+
+namespace nestor {
+namespace {
+
+using absl::StrCat;
+using render::Document;
+
+// How much is shown, and how hard to look for a cut-free proof.
+struct Bounds {
+  uint64_t steps;
+  uint64_t worlds;
+  uint64_t formulas;
+  uint64_t effort;
+};
+
+constexpr Bounds kBrief = {150, 16, 400, 300'000};
+constexpr Bounds kFull = {50'000, 500, 50'000, 50'000'000};
+constexpr size_t kBriefLines = 50;
+constexpr size_t kBriefBytes = 8000;
+constexpr uint64_t kTraceWork = 200'000'000;
+constexpr size_t kTraceNodes = 20'000;
+
+std::string Counted(uint64_t count, const char* noun) {
+  return StrCat(count, " ", noun, count == 1 ? "" : "s");
+}
+
+std::string Summary(const Evidence& evidence) {
+  if (const Model* model = std::get_if<Model>(&evidence))
+    return "counter-model has " + Counted(model->worlds.size(), "world");
+  const Proof& proof = std::get<Proof>(evidence);
+  return StrCat("proof has ", Counted(CountSteps(proof), "step"),
+                proof.lemmas.empty() ? "" : " in " + Counted(proof.lemmas.size(), "lemma"));
+}
+
+bool Fits(const Answer& answer, const Bounds& bounds) {
+  if (answer.problem.formulas.size() > bounds.formulas ||
+      answer.problem.sequent.size() > bounds.worlds)
+    return false;
+  if (const Model* model = std::get_if<Model>(&*answer.evidence))
+    return model->worlds.size() <= bounds.worlds;
+  return CountSteps(std::get<Proof>(*answer.evidence)) <= bounds.steps;
+}
+
+// The answer must fit the bounds, and so does the result.
+absl::StatusOr<Answer> Readable(const Answer& answer, const RenderOptions& options,
+                                const Bounds& bounds) {
+  if (options.as_is) return answer;
+  NESTOR_ASSIGN_OR_RETURN(Answer cut_free, PreferCutFree(answer, bounds.effort));
+  return Fits(cut_free, bounds) ? cut_free : answer;
+}
+
+Document DocumentOf(const Answer& answer) {
+  Document document = {
+      answer.problem,
+      (answer.verdict == Verdict::kValid ? "Valid in " : "Invalid in ") + LogicName(answer.logic)};
+  if (const Model* model = std::get_if<Model>(&*answer.evidence)) {
+    document.model = WithCoveringEdges(*model);
+    return document;
+  }
+  const Proof& proof = std::get<Proof>(*answer.evidence);
+  for (LemmaId id = 0; id < proof.lemmas.size(); ++id) {
+    document.parts.push_back(
+        {StrCat("Lemma ", id + 1), render::ViewDerivation(answer.problem, proof, id)});
+  }
+  document.parts.push_back({"Proof", render::ViewDerivation(answer.problem, proof, std::nullopt)});
+  return document;
+}
+
+Notation NotationOf(const RenderOptions& options) {
+  return options.unicode ? Notation::kUnicode : Notation::kAscii;
+}
+
+absl::StatusOr<std::string> Write(const Document& document, const RenderOptions& options) {
+  switch (options.format) {
+    case Format::kLatex:
+      return render::ToLatex(document, options.fragment);
+    case Format::kDot:
+      return render::ToDot(document);
+    case Format::kSvg:
+      return render::DotToSvg(render::ToDot(document));
+    case Format::kHtml:
+      return render::ToHtml(document);
+    default:
+      return StrCat(document.heading, ": ",
+                    render::Wording(document, NotationOf(options)).Problem(), "\n\n",
+                    render::ToText(document, NotationOf(options), options.on_terminal));
+  }
+}
+
+}  // namespace
+
+absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& options) {
+  if (!answer.evidence) return absl::InvalidArgumentError("an unknown answer has nothing to show");
+  if (!Fits(answer, kFull)) {
+    return absl::ResourceExhaustedError(StrCat(
+        "too large to show: the ", Summary(*answer.evidence), " over ",
+        Counted(answer.problem.formulas.size(), "formula"), ", and the limits are ", kFull.steps,
+        " steps, ", kFull.worlds, " worlds or components, and ", kFull.formulas, " formulas"));
+  }
+  NESTOR_ASSIGN_OR_RETURN(const Answer readable, Readable(answer, options, kFull));
+  return Write(DocumentOf(readable), options);
+}
+
+absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOptions& options) {
+  if (!answer.evidence) return answer.reason + "\n";
+  if (Fits(answer, kBrief)) {
+    NESTOR_ASSIGN_OR_RETURN(const Answer readable, Readable(answer, options, kBrief));
+    std::string text =
+        render::ToText(DocumentOf(readable), NotationOf(options), options.on_terminal);
+    if (text.size() <= kBriefBytes && absl::c_count(text, '\n') <= static_cast<int>(kBriefLines))
+      return text;
+  }
+  return StrCat("The ", Summary(*answer.evidence),
+                ". To see it, write the certificate with -o and use 'nestor show'.\n");
+}
+
+absl::StatusOr<std::string> RenderTrace(const Problem& problem, Logic logic,
+                                        const RenderOptions& options) {
+  if (options.format == Format::kLatex)
+    return absl::InvalidArgumentError("a computation tree cannot be shown in LaTeX");
+  const absl::Status too_large = absl::ResourceExhaustedError(
+      "the paper's computation tree for this problem is too large to show\nhint: 'nestor prove' "
+      "decides it without the tree");
+  Budget budget = Budget().WithAllowance(kTraceWork);
+  reference::ComputationTree tree;
+  try {
+    tree = reference::Search(problem.formulas, problem.sequent, logic, {.literal = true}, budget);
+  } catch (const LimitReached&) {
+    return too_large;
+  }
+  if (tree.nodes.size() > kTraceNodes) return too_large;
+  // The root's label is a verdict, and none is given unchecked.
+  NESTOR_ASSIGN_OR_RETURN(const Answer answer, Prove(problem, {.logic = logic}));
+  if (answer.verdict != (tree.proved() ? Verdict::kValid : Verdict::kInvalid)) {
+    return absl::InternalError("the computation tree does not match the certified verdict");
+  }
+  return Write({problem,
+                (tree.proved() ? "Valid in " : "Invalid in ") + LogicName(logic),
+                {{"Computation tree", render::ViewComputation(problem, tree)}}},
+               options);
+}
+
+}  // namespace nestor

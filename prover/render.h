@@ -1,0 +1,38 @@
+#pragma once
+
+#include <string>
+
+#include "absl/status/statusor.h"
+#include "nestor/prover/prove.h"
+
+namespace nestor {
+
+enum class Format : uint8_t {
+  kText,
+  kLatex,  // bussproofs and TikZ.
+  kDot,
+  kSvg,  // Runs Graphviz.
+  kHtml,
+};
+
+struct RenderOptions {
+  Format format = Format::kText;
+  bool unicode = true;       // For text.
+  bool on_terminal = false;  // For text: underline with escape codes.
+  bool fragment = false;     // For LaTeX: no preamble.
+  // Show a proof with its lemmas, and do not look for a cut-free one.
+  bool as_is = false;
+};
+
+// The proof or model of an answer, for people. One that is too large to read is a
+// ResourceExhausted error.
+absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& options = {});
+
+// The same as text if that is short, and otherwise one line about it.
+absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOptions& options = {});
+
+// The whole computation tree of the paper's algorithm, in any format but LaTeX.
+absl::StatusOr<std::string> RenderTrace(const Problem& problem, Logic logic,
+                                        const RenderOptions& options = {});
+
+}  // namespace nestor

@@ -1,0 +1,138 @@
+#include "nestor/prover/render/layout.h"
+
+#include <algorithm>
+#include <cmath>
+#include <random>
+
+#include "absl/algorithm/container.h"
+
+namespace nestor::render {
+namespace {
+
+using Place = Layout::Place;
+
+constexpr size_t kAnnealingWork = 30'000'000;
+constexpr size_t kMaxMoves = 30'000;
+
+std::vector<Arrow> Arrows(const Model& model) {
+  std::vector<Arrow> arrows;
+  for (const bool is_order : {true, false}) {
+    const auto targets = [&](WorldId w) -> const auto& {
+      return is_order ? model.worlds[w].above : model.worlds[w].successors;
+    };
+    for (WorldId w = 0; w < model.worlds.size(); ++w) {
+      for (const WorldId v : targets(w)) {
+        const bool is_both_ways = w != v && absl::c_linear_search(targets(v), w);
+        if (!is_both_ways || w < v) arrows.push_back({w, v, is_order, is_both_ways, false});
+      }
+    }
+  }
+  return arrows;
+}
+
+// Positive if c is to the left of the line from a to b.
+int Turn(Place a, Place b, Place c) {
+  return (b.column - a.column) * (c.row - a.row) - (b.row - a.row) * (c.column - a.column);
+}
+
+bool IsBetween(Place a, Place b, Place c) {
+  return Turn(a, b, c) == 0 &&
+         (a.column - c.column) * (b.column - c.column) + (a.row - c.row) * (b.row - c.row) < 0;
+}
+
+// How ugly the drawing is.
+double Cost(const Layout& layout) {
+  double cost = 0;
+  for (const Arrow& arrow : layout.arrows) {
+    if (arrow.from == arrow.to) continue;
+    const Place a = layout.places[arrow.from];
+    const Place b = layout.places[arrow.to];
+    const int across = b.column - a.column;
+    const int up = b.row - a.row;
+    cost += across * across + up * up;
+    if (arrow.is_order)
+      cost +=
+          0.6 * std::abs(across) + (up > 0 || (arrow.is_both_ways && up < 0) ? 0 : 20 - 10 * up);
+    if (!arrow.is_order) cost += 2 * std::abs(up) + (across < 0 ? 0.4 : 0);
+    cost += 25.0 * absl::c_count_if(layout.places, [&](Place c) { return IsBetween(a, b, c); });
+    for (const Arrow& other : layout.arrows) {
+      const Place c = layout.places[other.from];
+      const Place d = layout.places[other.to];
+      if (Turn(a, b, c) * Turn(a, b, d) < 0 && Turn(c, d, a) * Turn(c, d, b) < 0) cost += 1.5;
+    }
+  }
+  for (const Place place : layout.places)
+    cost += 0.01 * (std::abs(place.column) + std::abs(place.row));
+  return cost;
+}
+
+// A row for each level of <=. Cycles are broken where a walk first meets them.
+std::vector<Place> FirstPlaces(const Model& model) {
+  std::vector<int> rows(model.worlds.size());
+  for (WorldId w = 0; w < rows.size(); ++w) {
+    for (const WorldId u : model.worlds[w].above)
+      rows[u] = u > w ? std::max(rows[u], rows[w] + 1) : rows[u];
+  }
+  std::vector<int> filled(rows.size());
+  std::vector<Place> places;
+  places.reserve(rows.size());
+  for (const int row : rows) places.push_back({filled[row]++, row});
+  return places;
+}
+
+void Anneal(Layout& layout) {
+  const size_t count = layout.places.size();
+  const size_t moves = std::min(
+      kMaxMoves, kAnnealingWork / (1 + layout.arrows.size() * (layout.arrows.size() + count)));
+  std::mt19937 random(1);
+  double cost = Cost(layout);
+  std::pair best(cost, layout.places);
+  for (size_t move = 0; move < moves; ++move) {
+    const std::vector<Place> before = layout.places;
+    Place to = layout.places[random() % count];
+    to.column += static_cast<int>(random() % 3) - 1;
+    to.row += static_cast<int>(random() % 3) - 1;
+    Place& moved = layout.places[random() % count];
+    absl::c_replace(layout.places, to, Place(moved));
+    moved = to;
+    const double temperature = 6.0 * static_cast<double>(moves - move) /
+                               static_cast<double>(moves) * (moves == kMaxMoves ? 1 : 0.1);
+    const double changed = Cost(layout);
+    if (changed < cost - temperature * std::log((random() + 1.0) / 4294967296.0)) {
+      cost = changed;
+      if (cost < best.first) best = {cost, layout.places};
+    } else {
+      layout.places = before;
+    }
+  }
+  layout.places = best.second;
+}
+
+}  // namespace
+
+Layout LayOut(const Model& model) {
+  Layout layout = {FirstPlaces(model), Arrows(model)};
+  Anneal(layout);
+  Place least = layout.places[0];
+  for (const Place place : layout.places)
+    least = {std::min(least.column, place.column), std::min(least.row, place.row)};
+  for (Place& place : layout.places) {
+    place = {place.column - least.column, place.row - least.row};
+    layout.extent = {std::max(layout.extent.column, place.column),
+                     std::max(layout.extent.row, place.row)};
+  }
+  for (Arrow& arrow : layout.arrows) {
+    const auto has_order = [&](WorldId w, WorldId u) {
+      return absl::c_linear_search(model.worlds[w].above, u);
+    };
+    const auto is_in_the_way = [&](Place c) {
+      return IsBetween(layout.places[arrow.from], layout.places[arrow.to], c);
+    };
+    arrow.is_bent =
+        absl::c_any_of(layout.places, is_in_the_way) ||
+        (!arrow.is_order && (has_order(arrow.from, arrow.to) || has_order(arrow.to, arrow.from)));
+  }
+  return layout;
+}
+
+}  // namespace nestor::render

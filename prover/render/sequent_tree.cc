@@ -1,0 +1,193 @@
+#include "nestor/prover/render/sequent_tree.h"
+
+#include "absl/container/flat_hash_map.h"
+#include "nestor/prover/base/sorted_set.h"
+
+namespace nestor::render {
+namespace {
+
+std::vector<Occurrence> Statement(const Lemma& lemma, ComponentId w) {
+  std::vector<Occurrence> statement;
+  statement.reserve(lemma.inputs.size() + lemma.outputs.size());
+  for (const FormulaId input : lemma.inputs) statement.push_back({w, Side::kInput, input});
+  for (const FormulaId output : lemma.outputs) statement.push_back({w, Side::kOutput, output});
+  return statement;
+}
+
+void Add(NestedSequent& sequent, const Occurrence& occurrence) {
+  Insert(sequent[occurrence.component].side(occurrence.side), occurrence.formula);
+}
+
+// Replays a checked derivation to find its shape, then works back down to see what is used.
+class DerivationViewer {
+ public:
+  DerivationViewer(const Problem& problem, const Proof& proof) : problem_(problem), proof_(proof) {}
+
+  SequentTree View(NestedSequent conclusion, const Derivation& steps) && {
+    Replay(std::move(conclusion), steps);
+    std::vector<std::vector<Occurrence>> used(tree_.size());
+    for (size_t i = tree_.size(); i-- > 0;) {
+      std::vector<Occurrence>& here = used[i] = needs_[i];
+      for (const size_t premise : tree_[i].premises) {
+        for (const Occurrence& occurrence : std::exchange(used[premise], {})) {
+          const bool is_older = occurrence.component < tree_[i].sequent.size();
+          if (is_older && !Contains(provided_[premise], occurrence)) here.push_back(occurrence);
+        }
+      }
+      MakeSet(here);
+      Restrict(tree_[i], here);
+    }
+    return std::move(tree_);
+  }
+
+ private:
+  struct Open {
+    NestedSequent sequent;
+    std::optional<size_t> conclusion;
+    std::vector<Occurrence> provided;
+  };
+
+  void Replay(NestedSequent conclusion, const Derivation& steps) {
+    std::vector<Open> open = {{std::move(conclusion)}};
+    for (const Step& step : steps) {
+      Open next = std::move(open.back());
+      open.pop_back();
+      const size_t self = tree_.size();
+      if (next.conclusion) tree_[*next.conclusion].premises.push_back(self);
+      MakeSet(next.provided);
+      provided_.push_back(std::move(next.provided));
+      Inference& inference = tree_.emplace_back(Inference{.step = step});
+      for (const Component& component : next.sequent)
+        inference.sequent.push_back({component.parent, component.direction});
+      std::vector<Occurrence>& needs = needs_.emplace_back();
+      // An occurrence of no formula keeps an empty component in view.
+      for (const ComponentId w : {step.component, step.target}) {
+        if (w < next.sequent.size()) needs.push_back({w, Side::kInput, kNoFormula});
+      }
+
+      if (step.rule == Rule::kLemma) {
+        Open rest = {std::move(next.sequent), self};
+        if (ApplyLemmas(step, rest, inference.principals, needs)) open.push_back(std::move(rest));
+      }
+      for (const Occurrence& principal : Principals(step))
+        inference.principals.push_back(principal);
+      MakeSet(inference.principals);
+      needs.insert(needs.end(), inference.principals.begin(), inference.principals.end());
+      for (int i = step.rule == Rule::kLemma ? 0 : PremiseCount(step.rule); i-- > 0;) {
+        const Occurrences auxiliaries = Auxiliaries(problem_.formulas, step, i);
+        Open premise = {i == 0 ? std::move(next.sequent) : next.sequent,
+                        self,
+                        {auxiliaries.begin(), auxiliaries.end()}};
+        ApplyStep(problem_.formulas, step, i, premise.sequent);
+        open.push_back(std::move(premise));
+      }
+    }
+  }
+
+  // Returns whether the branch stays open.
+  bool ApplyLemmas(const Step& step, Open& rest, std::vector<Occurrence>& matched,
+                   std::vector<Occurrence>& needs) const {
+    bool lacked_one = false;
+    for (const LemmaId id : step.lemmas) {
+      lacked_one = false;
+      for (Occurrence occurrence : Statement(proof_.lemmas[id], step.component)) {
+        if (!Holds(rest.sequent, occurrence)) {
+          occurrence.side = occurrence.side == Side::kInput ? Side::kOutput : Side::kInput;
+          Insert(rest.provided, occurrence);
+          lacked_one = true;
+        } else if (!Contains(rest.provided, occurrence)) {
+          matched.push_back(occurrence);
+        }
+      }
+      for (const Occurrence& occurrence : rest.provided) Add(rest.sequent, occurrence);
+      if (proof_.lemmas[id].anchor != kNoComponent) NeedWholeProblem(needs);
+    }
+    return lacked_one;
+  }
+
+  void NeedWholeProblem(std::vector<Occurrence>& needs) const {
+    for (ComponentId w = 0; w < problem_.sequent.size(); ++w) {
+      needs.push_back({w, Side::kInput, kNoFormula});
+      for (const Side side : {Side::kInput, Side::kOutput}) {
+        for (const FormulaId id : problem_.sequent[w].side(side)) needs.push_back({w, side, id});
+      }
+    }
+  }
+
+  // Fills the bare components with the used formulas, and drops those that stay out of use.
+  static void Restrict(Inference& inference, const std::vector<Occurrence>& used) {
+    const NestedSequent all = std::exchange(inference.sequent, {});
+    std::vector<bool> kept(all.size());
+    kept[kRoot] = true;
+    for (const Occurrence& occurrence : used) {
+      for (ComponentId w = occurrence.component; !kept[w]; w = all[w].parent) kept[w] = true;
+    }
+    std::vector<ComponentId> renamed(all.size());
+    for (ComponentId w = 0; w < all.size(); ++w) {
+      renamed[w] = inference.sequent.size();
+      if (kept[w])
+        inference.sequent.push_back(
+            {w == kRoot ? kNoComponent : renamed[all[w].parent], all[w].direction});
+    }
+    for (const auto [w, side, id] : used) {
+      if (id != kNoFormula) inference.sequent[renamed[w]].side(side).push_back(id);
+    }
+    for (Occurrence& principal : inference.principals)
+      principal.component = renamed[principal.component];
+  }
+
+  const Problem& problem_;
+  const Proof& proof_;
+  SequentTree tree_;
+  // For each inference: what it takes from its conclusion, and what the step below it added.
+  std::vector<std::vector<Occurrence>> needs_;
+  std::vector<std::vector<Occurrence>> provided_;
+};
+
+}  // namespace
+
+SequentTree ViewDerivation(const Problem& problem, const Proof& proof,
+                           std::optional<LemmaId> lemma) {
+  if (!lemma) return DerivationViewer(problem, proof).View(problem.sequent, proof.steps);
+  const Lemma& stated = proof.lemmas[*lemma];
+  const bool is_anchored = stated.anchor != kNoComponent;
+  NestedSequent conclusion = is_anchored ? problem.sequent : NestedSequent(1);
+  for (const Occurrence& occurrence : Statement(stated, is_anchored ? stated.anchor : kRoot))
+    Add(conclusion, occurrence);
+  return DerivationViewer(problem, proof).View(std::move(conclusion), stated.steps);
+}
+
+SequentTree ViewComputation(const Problem& problem, const reference::ComputationTree& tree) {
+  using reference::Node;
+  struct Open {
+    reference::NodeId id;
+    NestedSequent sequent;
+    std::optional<size_t> conclusion;
+  };
+  SequentTree view;
+  absl::flat_hash_map<reference::NodeId, size_t> places;
+  for (std::vector<Open> open = {{tree.root, problem.sequent}}; !open.empty();) {
+    Open next = std::move(open.back());
+    open.pop_back();
+    const Node& node = tree.nodes[next.id];
+    const size_t self = places[next.id] = view.size();
+    if (next.conclusion) view[*next.conclusion].premises.push_back(self);
+    Inference& inference = view.emplace_back(Inference{.sequent = std::move(next.sequent),
+                                                       .number = self + 1,
+                                                       .proved = node.proved,
+                                                       .morphism = node.morphism});
+    const bool is_rule = node.type == Node::Type::kRule;
+    if (is_rule) inference.step = node.steps[0];
+    if (node.type == Node::Type::kRepeat) inference.companion = places.at(node.companion);
+    for (const Step& step : node.steps) {
+      for (const Occurrence& principal : Principals(step)) Insert(inference.principals, principal);
+    }
+    for (size_t i = node.children.size(); i-- > 0;) {
+      Open& premise = open.emplace_back(Open{node.children[i], inference.sequent, self});
+      ApplyStep(problem.formulas, node.steps[is_rule ? 0 : i], is_rule ? i : 0, premise.sequent);
+    }
+  }
+  return view;
+}
+
+}  // namespace nestor::render

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <string>
+#include <vector>
+
+#include "nestor/prover/logic/rules.h"
+#include "nestor/prover/reference/computation_tree.h"
+
+namespace nestor::render {
+
+// One sequent of a proof or computation tree, as it is shown, with the rule that concludes it.
+struct Inference {
+  NestedSequent sequent;
+  std::vector<Occurrence> principals;
+  std::optional<Step> step;  // Unless it is a saturated sequent of a computation tree.
+  std::vector<size_t> premises;
+
+  std::string continued_in;  // Of a leaf whose derivation is shown apart.
+
+  // Of a computation tree.
+  size_t number = 0;  // From 1, in pre-order.
+  std::optional<bool> proved;
+  std::optional<size_t> companion;
+  reference::Morphism morphism;
+};
+
+// In pre-order, so the conclusion comes first.
+using SequentTree = std::vector<Inference>;
+
+// A derivation of the problem or of a lemma. Each sequent has only the formulas and components
+// that the steps above it use.
+SequentTree ViewDerivation(const Problem& problem, const Proof& proof,
+                           std::optional<LemmaId> lemma);
+
+// Of a literal computation tree, with whole sequents.
+SequentTree ViewComputation(const Problem& problem, const reference::ComputationTree& tree);
+
+}  // namespace nestor::render
