@@ -1,16 +1,23 @@
 file(GLOB library_sources CONFIGURE_DEPENDS
      *.cc base/*.cc logic/*.cc syntax/*.cc reference/*.cc sat/*.cc fast/*.cc certify/*.cc render/*.cc)
-find_library(CADICAL_LIBRARY cadical REQUIRED)
 add_library(nestor_prover STATIC ${library_sources})
 nestor_expose_headers(nestor_prover)
-target_link_libraries(nestor_prover PUBLIC
-  nestor_checker absl::cleanup absl::flat_hash_map absl::flat_hash_set absl::btree
-  absl::inlined_vector absl::statusor absl::str_format absl::strings ${CADICAL_LIBRARY})
+target_link_libraries(nestor_prover
+  PUBLIC nestor_checker absl::btree absl::cleanup absl::flat_hash_map absl::flat_hash_set
+         absl::inlined_vector absl::statusor absl::str_format absl::strings
+  PRIVATE cadical)
+nestor_precompile(nestor_prover)
+nestor_export(prover
+  prove.h read_back.h render.h base/limits.h base/sorted_set.h certify/certificate.h
+  logic/evidence.h logic/formula.h logic/logic.h logic/order.h logic/rewriting.h logic/sequent.h
+  logic/verdict.h syntax/parser.h syntax/printer.h syntax/problem_file.h syntax/source.h
+  testing/generators.h testing/random_model.h testing/random_problem.h)
 
 file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cc)
 list(FILTER command_sources EXCLUDE REGEX "/main.cc$")
 add_library(nestor_cli STATIC ${command_sources})
 target_link_libraries(nestor_cli PUBLIC nestor_prover)
+nestor_precompile(nestor_cli)
 
 nestor_add_program(nestor cli/main.cc)
 target_link_libraries(nestor PRIVATE nestor_cli)

@@ -11,6 +11,7 @@ namespace nestor::render {
 namespace {
 
 constexpr size_t kLongFormula = 72;  // In columns of the Unicode notation.
+constexpr size_t kFewNames = 3;
 constexpr size_t kGapWidth = 4;
 
 // The inferences whose subtrees are to become parts of their own.
@@ -97,6 +98,12 @@ void Wording::NameLongFormulas() {
     printer_.Abbreviate(id, name);
     measure.Abbreviate(id, absl::StrCat("#", number));
   }
+}
+
+std::string Wording::Problem() const {
+  const auto& [formulas, sequent] = document_.problem;
+  return (definitions_.size() <= kFewNames ? Printer(formulas, notation_) : printer_)
+      .PrintProblem(sequent);
 }
 
 std::string Wording::Sequent(const Inference& inference,

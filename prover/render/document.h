@@ -37,7 +37,8 @@ class Wording {
 
   const Printer& printer() const { return printer_; }
   std::string Formula(FormulaId id) const { return printer_.Print(id); }
-  std::string Problem() const { return printer_.PrintProblem(document_.problem.sequent); }
+  // In full, unless that would be very long.
+  std::string Problem() const;
 
   // `mark` rewrites the text of each principal formula.
   std::string Sequent(const Inference& inference,

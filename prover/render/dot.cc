@@ -13,7 +13,7 @@ namespace {
 using absl::StrAppend;
 using absl::StrAppendFormat;
 
-constexpr size_t kLineBytes = 200;  // Graphviz's reader and layout fail on very long lines.
+constexpr size_t kLineBytes = 700;  // Graphviz's reader and layout fail on very long lines.
 
 // Graphviz expands \N and the like even in HTML-like labels.
 std::string Label(const std::string& markup) {
@@ -62,13 +62,16 @@ void DrawTree(const Document::Part& part, size_t number, const Wording& wording,
   for (size_t i = 0; i < part.tree.size(); ++i) {
     const Inference& node = part.tree[i];
     const std::string tag =
-        node.proved ? absl::StrCat(i + 1, ". <b>", *node.proved ? "T" : "F", "</b> &nbsp;") : "";
+        node.proved ? absl::StrCat(i + 1, ". <b>", *node.proved ? "T" : "F", "</b>&nbsp;&nbsp; ")
+                    : "";
     const std::string label = absl::StrCat(
         "<table border='0' cellspacing='0' cellpadding='3'><tr><td><font point-size='10' "
         "color='gray30'>",
         EscapeMarkup(wording.Rule(node)), "</font></td></tr><tr><td border='1' sides='t'",
         node.proved ? (*node.proved ? " bgcolor='#e3f4e6'" : " bgcolor='#fbe7e4'") : "", ">", tag,
-        SequentMarkup(wording, node, "<font color='#0b57a4'><u>", "</u></font>"),
+        absl::StrReplaceAll(
+            SequentMarkup(wording, node, "<font color='#0b57a4'><u>", "</u></font>"),
+            {{" <font", "&nbsp;<font"}, {"</font> ", "</font>&nbsp;"}}),
         "</td></tr></table>");
     StrAppendFormat(&dot, "    n%d_%d [label=%s];\n", number, i, Label(label));
     for (const size_t premise : node.premises)
@@ -87,7 +90,7 @@ void DrawTree(const Document::Part& part, size_t number, const Wording& wording,
 
 std::string ToDot(const Document& document) {
   const Wording wording(document, Notation::kUnicode);
-  std::string caption = EscapeMarkup(document.heading + ": " + wording.Problem());
+  std::string caption = "&nbsp;<br/>" + EscapeMarkup(document.heading + ": " + wording.Problem());
   if (document.model)
     caption +=
         "<br/><font point-size='10'>Dashed arrows generate ≤, and solid ones are R. A double "

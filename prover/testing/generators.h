@@ -7,6 +7,7 @@
 
 #include "nestor/prover/logic/rewriting.h"
 #include "nestor/prover/syntax/printer.h"
+#include "nestor/prover/testing/random_model.h"
 #include "nestor/prover/testing/random_problem.h"
 
 // RapidCheck generators, with shrinking, for Nestor's tests and for other people's.
@@ -15,6 +16,14 @@ namespace nestor {
 // RapidCheck finds these by name when it prints a counter-example.
 inline void showValue(const Problem& problem, std::ostream& out) { out << ToString(problem); }
 inline void showValue(Logic logic, std::ostream& out) { out << LogicName(logic); }
+
+inline void showValue(const Model& model, std::ostream& out) {
+  for (const World& world : model.worlds) {
+    out << "world " << &world - model.worlds.data() << ": atoms " << rc::toString(world.atoms)
+        << ", above " << rc::toString(world.above) << ", successors "
+        << rc::toString(world.successors) << "\n";
+  }
+}
 
 namespace testing {
 
@@ -72,6 +81,15 @@ inline rc::Gen<Problem> Sequents(int max_size = 20, int max_components = 4) {
 inline rc::Gen<Problem> Problems(int max_size = 20) {
   return ShrinkableProblems(max_size,
                             [](RandomProblems& random, int size) { return random.Any(size); });
+}
+
+// Models of the logic, with up to `max_worlds` worlds and no interpretation. `atoms` may hold in
+// them. They shrink towards fewer worlds.
+inline rc::Gen<Model> Models(Logic logic, const std::vector<FormulaId>& atoms, int max_worlds = 4) {
+  return rc::gen::apply(
+      [=](int worlds, uint64_t seed) { return RandomModel(logic, atoms, worlds, seed); },
+      rc::gen::resize(100, rc::gen::inRange(1, max_worlds + 1)),
+      rc::gen::noShrink(rc::gen::resize(100, rc::gen::arbitrary<uint64_t>())));
 }
 
 inline rc::Gen<Logic> Logics() { return rc::gen::elementOf(kAllLogics); }

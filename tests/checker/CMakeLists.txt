@@ -1,5 +1,3 @@
-add_subdirectory(../support ${CMAKE_CURRENT_BINARY_DIR}/../support)
-
 nestor_add_test(checker_test evidence_test.cc problem_test.cc program_test.cc)
 target_link_libraries(checker_test PRIVATE nestor_checker nestor_test_process)
 target_compile_definitions(checker_test PRIVATE NESTOR_CMAKE="${CMAKE_COMMAND}")

@@ -3,6 +3,7 @@
 #include <rapidcheck.h>
 
 #include <cstdlib>
+#include <filesystem>
 #include <sstream>
 #include <stdexcept>
 
@@ -10,7 +11,9 @@
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
 #include "nestor/checker/check.h"
+#include "nestor/checker/decode.h"
 #include "nestor/prover/syntax/parser.h"
+#include "nestor/prover/syntax/printer.h"
 
 namespace nestor::test {
 namespace {
@@ -69,6 +72,32 @@ void CheckProperty(int cases, const std::function<void()>& property) {
   std::ostringstream report;
   rc::detail::printResultMessage(result, report);
   EXPECT_TRUE(result.is<rc::detail::SuccessResult>()) << report.str();
+}
+
+std::string RegressionRow(const Problem& problem, Logic logic) {
+  return absl::StrCat("For tests/data/regressions.tsv:\nshrunk\t", LogicName(logic), "\t\t",
+                      ToString(problem), "\n");
+}
+
+bool IsInstalled(const std::string& program) {
+  const bool found = RunProgram({"/bin/sh", "-c", "command -v \"$0\"", program}).exit_code == 0;
+  EXPECT_TRUE(found || std::getenv("CI") == nullptr) << program << " is missing";
+  return found;
+}
+
+Outcome RunInstalled(std::vector<std::string> argv, const std::string& input) {
+  argv.insert(argv.begin(), "/usr/bin/env");
+  return RunProgram(argv, input);
+}
+
+std::vector<std::string> ExampleCertificates() {
+  std::vector<std::string> paths;
+  for (const auto& file : std::filesystem::directory_iterator(NESTOR_SOURCE_DIR "/certificates")) {
+    if (checker::EncodingOfPath(file.path()).ok()) paths.push_back(file.path());
+  }
+  if (paths.empty()) throw std::runtime_error("no example certificates");
+  std::sort(paths.begin(), paths.end());
+  return paths;
 }
 
 std::string Pigeonhole(int count) {

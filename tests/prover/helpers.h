@@ -35,6 +35,16 @@ Outcome NestorCheck(std::vector<std::string> arguments);
 // Runs a RapidCheck property on `cases` seeded cases. RC_PARAMS, if set, takes precedence.
 void CheckProperty(int cases, const std::function<void()>& property);
 
+// A row for tests/data/regressions.tsv. A property logs it, so that a shrunk failure shows it.
+std::string RegressionRow(const Problem& problem, Logic logic);
+
+// Whether the program is on the PATH. In CI, one that is missing fails the test.
+bool IsInstalled(const std::string& program);
+Outcome RunInstalled(std::vector<std::string> argv, const std::string& input = "");
+
+// The certificates in certificates/.
+std::vector<std::string> ExampleCertificates();
+
 // `count` pigeons fit into fewer holes only if two share: valid, and hard for resolution.
 std::string Pigeonhole(int count);
 

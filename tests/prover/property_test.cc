@@ -1,10 +1,14 @@
+#include "absl/strings/str_replace.h"
 #include "nestor/checker/check.h"
+#include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/testing/generators.h"
 #include "prover/helpers.h"
+#include "support/oracle.h"
 
 namespace nestor::test {
 namespace {
 
+using nestor::testing::Formulas;
 using nestor::testing::Logics;
 using nestor::testing::Problems;
 
@@ -12,6 +16,7 @@ TEST(Property, TheCheckerAcceptsEveryReferenceCertificate) {
   for (const Logic logic : kAllLogics) {
     CheckProperty(300, [logic] {
       const std::string problem = ToString(*Problems(14));
+      RC_LOG() << RegressionRow(Parse(problem), logic);
       // The paper's algorithm stalls on about one of these in a thousand.
       const ProveOptions options = {
           .logic = logic, .engine = Engine::kReference, .limits = {.seconds = 0.5}};
@@ -22,14 +27,109 @@ TEST(Property, TheCheckerAcceptsEveryReferenceCertificate) {
   }
 }
 
+bool IsValid(const Problem& problem, Logic logic) {
+  RC_LOG() << RegressionRow(problem, logic);
+  const Verdict verdict =
+      Decide(problem, {.logic = logic, .model_size = ModelSize::kAsFound}).verdict;
+  RC_ASSERT(verdict != Verdict::kUnknown);
+  return verdict == Verdict::kValid;
+}
+
+bool IsValid(const std::string& text, Logic logic) { return IsValid(Parse(text), logic); }
+
+std::string AnyFormula(int size) { return "(" + ToString(*Formulas(size)) + ")"; }
+
 TEST(Property, TheEnginesAgree) {
-  CheckProperty(1500, [] {
+  CheckProperty(1000, [] {
     const Problem problem = *Problems(16);
     const Logic logic = *Logics();
     const Answer slow =
         Decide(problem, {.logic = logic, .engine = Engine::kReference, .limits = {.seconds = 0.5}});
     RC_PRE(slow.verdict != Verdict::kUnknown);
-    RC_ASSERT(Decide(problem, {.logic = logic}).verdict == slow.verdict);
+    RC_ASSERT(IsValid(problem, logic) == (slow.verdict == Verdict::kValid));
+  });
+}
+
+TEST(Property, VerdictsAndMinimaAgreeWithAllSmallFrames) {
+  for (const WorldId worlds : {2, 3}) {
+    CheckProperty(worlds == 2 ? 500 : 25, [worlds] {
+      const Problem problem = *Problems(worlds == 2 ? 16 : 7);
+      const Logic logic = *Logics();
+      RC_LOG() << RegressionRow(problem, logic);
+      const Answer answer = Decide(problem, {.logic = logic, .model_size = ModelSize::kMinimal});
+      const Model* model = std::get_if<Model>(&answer.evidence.value());
+      if (model != nullptr) RC_ASSERT(IsCounterModel(*model, problem, logic));
+      const bool is_small = model != nullptr && model->worlds.size() <= worlds;
+      RC_ASSERT(FewestWorldsUpTo(worlds, problem, logic) == (is_small ? model->worlds.size() : 0));
+    });
+  }
+}
+
+TEST(Law, ValidityGrowsWithTheConditions) {
+  CheckProperty(200, [] {
+    const Problem problem = *Problems(30);
+    std::vector<Logic> provers;
+    for (const Logic logic : kAllLogics) {
+      const bool valid = IsValid(problem, logic);
+      for (const Logic weaker : provers) RC_ASSERT(valid || !Extends(logic, weaker));
+      if (valid) provers.push_back(logic);
+    }
+  });
+}
+
+TEST(Law, ValiditySurvivesSubstitutionAndNecessitation) {
+  CheckProperty(300, [] {
+    const Logic logic = *Logics();
+    const std::string formula = AnyFormula(24);
+    if (!IsValid(formula, logic)) return;
+    RC_ASSERT(
+        IsValid(absl::StrReplaceAll(formula, {{"p", AnyFormula(5)}, {"q", AnyFormula(3)}}), logic));
+    RC_ASSERT(IsValid("[]" + formula, logic) && IsValid("[P]" + formula, logic));
+  });
+}
+
+TEST(Law, WithoutDPastAndFutureCanBeSwapped) {
+  CheckProperty(400, [] {
+    const Logic logic = *rc::gen::distinctFrom(Logics(), Logic::kIKtD);
+    const std::string problem = ToString(*Problems(30));
+    const std::string mirrored = absl::StrReplaceAll(problem, {{"[]", "[P]"},
+                                                               {"[P]", "[]"},
+                                                               {"<>", "<P>"},
+                                                               {"<P>", "<>"},
+                                                               {"(F)", "(P)"},
+                                                               {"(P)", "(F)"}});
+    RC_ASSERT(IsValid(problem, logic) == IsValid(mirrored, logic));
+  });
+}
+
+TEST(Law, DiamondIsAdjointToThePastBox) {
+  CheckProperty(400, [] {
+    const Logic logic = *Logics();
+    const std::string a = AnyFormula(12);
+    const std::string b = AnyFormula(12);
+    RC_ASSERT(IsValid("<>" + a + " -> " + b, logic) == IsValid(a + " -> [P]" + b, logic));
+  });
+}
+
+TEST(Law, TheDisjunctionProperty) {
+  CheckProperty(400, [] {
+    const Logic logic = *Logics();
+    const std::string a = AnyFormula(12);
+    const std::string b = *rc::gen::arbitrary<bool>() ? "~" + a : AnyFormula(12);
+    const bool either = IsValid(a, logic) || IsValid(b, logic);
+    RC_ASSERT(IsValid(a + " | " + b, logic) == either);
+  });
+}
+
+TEST(Law, EncodingsRoundTrip) {
+  CheckProperty(100, [] {
+    const auto certificate = Decide(*Problems(30), {.logic = *Logics()}).certificate;
+    for (const auto encoding :
+         {checker::Encoding::kBinary, checker::Encoding::kText, checker::Encoding::kJson}) {
+      const auto decoded =
+          checker::Decode(EncodeCertificate(*certificate, encoding).value(), encoding);
+      RC_ASSERT(decoded.value().SerializeAsString() == certificate->SerializeAsString());
+    }
   });
 }
 

@@ -108,18 +108,27 @@ TEST(ProveCommand, BadInputGetsOneClearMessage) {
   }
 }
 
-// The name of each example says what it shows: iktb-proof, paper-repeat-model and so on.
-TEST(Examples, AreAllVerified) {
-  int count = 0;
-  for (const auto& file : std::filesystem::directory_iterator(NESTOR_SOURCE_DIR "/certificates")) {
-    if (file.path().extension() == ".md") continue;
-    const bool is_proof = file.path().stem().string().ends_with("proof");
-    EXPECT_THAT(NestorCheck({file.path()}).out,
+// Every later release must verify these very bytes. A name says what its certificate shows.
+TEST(Examples, AreFrozenAndVerified) {
+  const std::string sums = ReadFile(NESTOR_SOURCE_DIR "/certificates/SHA256SUMS");
+  EXPECT_EQ(RunInstalled(
+                {"-C", NESTOR_SOURCE_DIR "/certificates", "sha256sum", "--check", "--quiet"}, sums)
+                .exit_code,
+            0);
+  for (const std::filesystem::path path : ExampleCertificates()) {
+    EXPECT_THAT(sums, HasSubstr(path.filename().string() + "\n"));
+    const bool is_proof = path.stem().string().ends_with("proof");
+    EXPECT_THAT(NestorCheck({path}).out,
                 StartsWith(is_proof ? "verified: valid" : "verified: invalid"))
-        << file.path();
-    ++count;
+        << path;
   }
-  EXPECT_GE(count, 16);
+}
+
+TEST(Examples, ANewerVersionIsNamed) {
+  const TempDir folder;
+  const std::string path = folder.Write("c.txtpb", "version: 2 novelty: 1");
+  EXPECT_THAT(NestorCheck({path}).out, HasSubstr("format version 2 is newer than this checker"));
+  EXPECT_THAT(Nestor({"show", path}).err, HasSubstr("format version 2 is newer than this checker"));
 }
 
 }  // namespace

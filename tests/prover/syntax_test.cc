@@ -190,7 +190,7 @@ std::string Repeated(int count, const std::string& pattern) {
 }
 
 // Sanitizers reserve terabytes of address space.
-#ifdef __SANITIZE_ADDRESS__
+#ifdef NESTOR_SANITIZED
 constexpr char kUnderLimits[] = "ulimit -s 8192; exec \"$@\"";
 #else
 constexpr char kUnderLimits[] = "ulimit -s 8192 -v 4194304; exec \"$@\"";

@@ -1,0 +1,15 @@
+add_library(nestor_fuzz_targets STATIC targets.cc entry.cc)
+target_link_libraries(nestor_fuzz_targets PUBLIC nestor_test_oracle)
+
+if(NESTOR_SANITIZE AND CMAKE_CXX_COMPILER_ID STREQUAL "Clang")
+  add_executable(nestor-fuzz entry.cc)
+  target_link_libraries(nestor-fuzz PRIVATE nestor_fuzz_targets)
+  target_link_options(nestor-fuzz PRIVATE -fsanitize=fuzzer)
+
+  file(GLOB seed_folders LIST_DIRECTORIES true seeds/*)
+  foreach(folder IN LISTS seed_folders)
+    cmake_path(GET folder FILENAME target)
+    add_test(NAME Seeds.${target} COMMAND nestor-fuzz -runs=0 ${folder})
+    set_tests_properties(Seeds.${target} PROPERTIES ENVIRONMENT NESTOR_FUZZ_TARGET=${target})
+  endforeach()
+endif()
