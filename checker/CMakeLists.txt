@@ -3,6 +3,7 @@ add_library(nestor_checker STATIC
 nestor_expose_headers(nestor_checker)
 target_link_libraries(nestor_checker PUBLIC
   nestor_proto absl::flat_hash_map absl::span absl::status absl::statusor absl::strings)
+nestor_export(checker check.h decode.h)
 
 nestor_add_program(nestor-check main.cc)
 target_link_libraries(nestor-check PRIVATE nestor_checker)

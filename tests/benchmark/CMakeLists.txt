@@ -2,4 +2,5 @@ add_executable(nestor-bench families.cc main.cc peers.cc report.cc scaling.cc ti
 target_include_directories(nestor-bench PRIVATE ..)
 target_compile_definitions(nestor-bench PRIVATE NESTOR_BIN_DIR="${PROJECT_BINARY_DIR}/bin")
 target_link_libraries(nestor-bench PRIVATE nestor_cli nestor_test_process)
+nestor_precompile(nestor-bench)
 add_dependencies(nestor-bench nestor)

@@ -1,0 +1,17 @@
+set(Protobuf_USE_STATIC_LIBS ${NESTOR_STATIC})
+find_package(Protobuf REQUIRED)
+find_package(absl REQUIRED)
+find_package(Threads REQUIRED)
+
+if(NESTOR_STATIC)
+  # Debian's Abseil targets name the shared libraries; the archives lie beside them.
+  get_directory_property(imported_targets IMPORTED_TARGETS)
+  list(FILTER imported_targets INCLUDE REGEX "^absl::")
+  foreach(target IN LISTS imported_targets)
+    get_target_property(shared ${target} IMPORTED_LOCATION_NONE)
+    string(REGEX REPLACE "\\.so[.0-9]*$" ".a" archive "${shared}")
+    if(EXISTS "${archive}")
+      set_target_properties(${target} PROPERTIES IMPORTED_LOCATION_NONE "${archive}")
+    endif()
+  endforeach()
+endif()
