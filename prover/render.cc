@@ -23,7 +23,8 @@ struct Bounds {
 
 constexpr Bounds kBrief = {150, 16, 400, 300'000};
 constexpr Bounds kFull = {50'000, 500, 50'000, 50'000'000};
-constexpr size_t kBriefLines = 50;
+constexpr uint64_t kMaxCells = 2'000'000;  // Formulas times sequents, or times worlds.
+constexpr int kBriefLines = 50;
 constexpr size_t kBriefBytes = 8000;
 constexpr uint64_t kTraceWork = 200'000'000;
 constexpr size_t kTraceNodes = 20'000;
@@ -40,12 +41,18 @@ std::string Summary(const Evidence& evidence) {
                 proof.lemmas.empty() ? "" : " in " + Counted(proof.lemmas.size(), "lemma"));
 }
 
+std::string Heading(const Answer& answer) {
+  return (answer.verdict == Verdict::kValid ? "Valid in " : "Invalid in ") +
+         LogicName(answer.logic);
+}
+
 bool Fits(const Answer& answer, const Bounds& bounds) {
   if (answer.problem.formulas.size() > bounds.formulas ||
       answer.problem.sequent.size() > bounds.worlds)
     return false;
   if (const Model* model = std::get_if<Model>(&*answer.evidence))
-    return model->worlds.size() <= bounds.worlds;
+    return model->worlds.size() <= bounds.worlds &&
+           model->worlds.size() * answer.problem.formulas.size() <= kMaxCells;
   return CountSteps(std::get<Proof>(*answer.evidence)) <= bounds.steps;
 }
 
@@ -57,20 +64,25 @@ absl::StatusOr<Answer> Readable(const Answer& answer, const RenderOptions& optio
   return Fits(cut_free, bounds) ? cut_free : answer;
 }
 
-Document DocumentOf(const Answer& answer) {
-  Document document = {
-      answer.problem,
-      (answer.verdict == Verdict::kValid ? "Valid in " : "Invalid in ") + LogicName(answer.logic)};
+// Nothing if the sequents are too large.
+std::optional<Document> DocumentOf(const Answer& answer) {
+  Document document = {answer.problem, Heading(answer)};
   if (const Model* model = std::get_if<Model>(&*answer.evidence)) {
     document.model = WithCoveringEdges(*model);
     return document;
   }
   const Proof& proof = std::get<Proof>(*answer.evidence);
-  for (LemmaId id = 0; id < proof.lemmas.size(); ++id) {
+  Budget budget = Budget().WithAllowance(kMaxCells);
+  try {
+    for (LemmaId id = 0; id < proof.lemmas.size(); ++id) {
+      document.parts.push_back(
+          {StrCat("Lemma ", id + 1), render::ViewDerivation(answer.problem, proof, id, budget)});
+    }
     document.parts.push_back(
-        {StrCat("Lemma ", id + 1), render::ViewDerivation(answer.problem, proof, id)});
+        {"Proof", render::ViewDerivation(answer.problem, proof, std::nullopt, budget)});
+  } catch (const LimitReached&) {
+    return std::nullopt;
   }
-  document.parts.push_back({"Proof", render::ViewDerivation(answer.problem, proof, std::nullopt)});
   return document;
 }
 
@@ -99,24 +111,26 @@ absl::StatusOr<std::string> Write(const Document& document, const RenderOptions&
 
 absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& options) {
   if (!answer.evidence) return absl::InvalidArgumentError("an unknown answer has nothing to show");
-  if (!Fits(answer, kFull)) {
-    return absl::ResourceExhaustedError(StrCat(
-        "too large to show: the ", Summary(*answer.evidence), " over ",
-        Counted(answer.problem.formulas.size(), "formula"), ", and the limits are ", kFull.steps,
-        " steps, ", kFull.worlds, " worlds or components, and ", kFull.formulas, " formulas"));
+  if (Fits(answer, kFull)) {
+    NESTOR_ASSIGN_OR_RETURN(const Answer readable, Readable(answer, options, kFull));
+    if (const std::optional<Document> document = DocumentOf(readable))
+      return Write(*document, options);
+    if (const std::optional<Document> document = DocumentOf(answer))
+      return Write(*document, options);
   }
-  NESTOR_ASSIGN_OR_RETURN(const Answer readable, Readable(answer, options, kFull));
-  return Write(DocumentOf(readable), options);
+  return absl::ResourceExhaustedError(StrCat("too large to show: the ", Summary(*answer.evidence),
+                                             ", over ",
+                                             Counted(answer.problem.formulas.size(), "formula")));
 }
 
 absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOptions& options) {
   if (!answer.evidence) return answer.reason + "\n";
   if (Fits(answer, kBrief)) {
     NESTOR_ASSIGN_OR_RETURN(const Answer readable, Readable(answer, options, kBrief));
-    std::string text =
-        render::ToText(DocumentOf(readable), NotationOf(options), options.on_terminal);
-    if (text.size() <= kBriefBytes && absl::c_count(text, '\n') <= static_cast<int>(kBriefLines))
-      return text;
+    if (const std::optional<Document> document = DocumentOf(readable)) {
+      std::string text = render::ToText(*document, NotationOf(options), options.on_terminal);
+      if (text.size() <= kBriefBytes && absl::c_count(text, '\n') <= kBriefLines) return text;
+    }
   }
   return StrCat("The ", Summary(*answer.evidence),
                 ". To see it, write the certificate with -o and use 'nestor show'.\n");
@@ -142,10 +156,9 @@ absl::StatusOr<std::string> RenderTrace(const Problem& problem, Logic logic,
   if (answer.verdict != (tree.proved() ? Verdict::kValid : Verdict::kInvalid)) {
     return absl::InternalError("the computation tree does not match the certified verdict");
   }
-  return Write({problem,
-                (tree.proved() ? "Valid in " : "Invalid in ") + LogicName(logic),
-                {{"Computation tree", render::ViewComputation(problem, tree)}}},
-               options);
+  return Write(
+      {problem, Heading(answer), {{"Computation tree", render::ViewComputation(problem, tree)}}},
+      options);
 }
 
 }  // namespace nestor

@@ -28,7 +28,12 @@ Target SchemaValue(Source value) {
 std::vector<bool> UsedFormulas(const Problem& problem, const Evidence& evidence) {
   std::vector<bool> used = Subformulas(problem.formulas, problem.sequent);
   const Proof* proof = std::get_if<Proof>(&evidence);
-  if (proof == nullptr) return used;
+  if (proof == nullptr) {
+    for (const World& world : std::get<Model>(evidence).worlds) {
+      for (const FormulaId atom : world.atoms) used[atom] = true;
+    }
+    return used;
+  }
   const auto mark_steps = [&used](const Derivation& steps) {
     for (const Step& step : steps) {
       if (step.formula != kNoFormula) used[step.formula] = true;

@@ -13,8 +13,7 @@ struct Finding {
 };
 
 // Looks for a counter-model of at most `worlds` worlds, by SAT over the frame conditions. It stops
-// after `max_conflicts`, unless that is negative, or shortly before the budget ends. The problem's
-// table should hold nothing but its subformulas.
+// after `max_conflicts`, unless that is negative, or shortly before the budget ends.
 Finding FindModel(const Problem& problem, Logic logic, WorldId worlds, int max_conflicts,
                   const Budget& budget);
 

@@ -3,8 +3,7 @@
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/logic/evidence.h"
 
-// Each function turns a counter-model of `problem` into one that is no larger. The problem's table
-// should hold nothing but its subformulas.
+// Each function turns a counter-model of `problem` into one that is no larger.
 namespace nestor {
 
 // Merges and drops worlds, edges and atoms, and looks briefly for a tiny model. It takes a few

@@ -14,7 +14,7 @@ class SmallModel {
   using Worlds = uint64_t;
   static constexpr size_t kMaxWorlds = 64;
 
-  // `problem` must outlive this, and its table should hold nothing but its subformulas.
+  // `problem` must outlive this.
   SmallModel(const Model& model, const Problem& problem, Logic logic);
 
   std::vector<WorldId> worlds() const;

@@ -56,7 +56,7 @@ Outcome ClassicalTrial::AsProof(NogoodId core) {
 bool ClassicalTrial::AreOutputsStable(absl::Span<const Literal> literals) const {
   int outputs = 0;
   return absl::c_all_of(literals, [&](Literal literal) {
-    return literal.positive() || (++outputs == 1 && theory_.IsStable(literal.variable()));
+    return literal.positive() || (++outputs == 1 && theory_.survey().IsStable(literal.variable()));
   });
 }
 

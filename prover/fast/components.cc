@@ -280,7 +280,7 @@ bool Components::LearnFromChild(Frame& frame, const Child& child, NogoodId core)
   // parent's outputs can be regained by the excluded middle, but the child's only if it is stable.
   const bool is_box = child.opener != kNoLiteral && !child.opener.positive();
   if (absl::c_linear_search(nogood, theory_.excluded_middle())) {
-    const bool loses_body = is_box && used_body && !theory_.IsStable(body.variable());
+    const bool loses_body = is_box && used_body && !theory_.survey().IsStable(body.variable());
     if (loses_body || child.given != kNoComponent) nogood.push_back(theory_.classical());
   } else if (is_box &&
              absl::c_any_of(nogood, [](Literal literal) { return !literal.positive(); })) {

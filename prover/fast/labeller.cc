@@ -116,7 +116,7 @@ void Labeller::Expand() {
         (role == Role::kImplication && mode_ == Mode::kClassical)) {
       for (const Literal operand : theory_.operands(literal)) Add(operand);
     } else if (role == Role::kAny) {
-      uint32_t& top = progress_.next_choice[theory_.IsPassive(literal) ? 1 : 0];
+      uint32_t& top = progress_.next_choice[theory_.survey().IsPassive(literal) ? 1 : 0];
       choices_.push_back({literal, top});
       top = progress_.choice_count++;
     }

@@ -43,7 +43,7 @@ class ProofBuilder {
 
   Proof Build(NogoodId core) && {
     const std::vector<NogoodId> ancestry = log_.Ancestry(core);
-    glivenko_.emplace(formulas_, theory_.seal(), InstancesOfExcludedMiddle(ancestry),
+    glivenko_.emplace(formulas_, theory_.survey().seal(), InstancesOfExcludedMiddle(ancestry),
                       proof_.lemmas);
     lemmas_.resize(core + 1);
     proof_.lemmas.reserve(ancestry.size());
@@ -144,18 +144,18 @@ class ProofBuilder {
 
   // Branches down to the alternatives, each of which the nogood contradicts.
   void DeriveChoice(Literal choice) {
-    if (theory_.IsGrouped(choice)) OpenGroups(choice);
+    if (theory_.survey().IsGrouped(choice)) OpenGroups(choice);
     for (std::vector<std::pair<Literal, bool>> open = {{choice, true}}; !open.empty();) {
       const auto [literal, is_flattened] = open.back();
       open.pop_back();
-      if (literal == Input(kBottom) || literal == Output(theory_.seal())) {
+      if (literal == Input(kBottom) || literal == Output(theory_.survey().seal())) {
         if (!literal.positive()) ApplyRuleFor(literal);
         script_.Apply(kFalsumLeft, kBottom);
       } else if (is_flattened) {
         ApplyRuleFor(literal);
         const auto parts = Unfold(formulas_, literal).second;
         for (const Literal part : {parts[1], parts[0]})
-          open.emplace_back(part, theory_.IsFlattened(literal, part));
+          open.emplace_back(part, theory_.survey().IsFlattened(literal, part));
       } else {
         script_.Apply(kId, literal.variable());
       }
@@ -223,7 +223,7 @@ class ProofBuilder {
     ApplyRuleFor(origin.principal, w, kFresh);
     if (theory_.IsInvented(origin.principal)) {
       FormulaId rest = theory_.BodyOf(origin.principal).variable();
-      for (; rest != theory_.seal(); rest = formulas_[rest].right)
+      for (; rest != theory_.survey().seal(); rest = formulas_[rest].right)
         script_.Apply(kAndLeft, rest, kFresh);
     }
     return kFresh;

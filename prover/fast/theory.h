@@ -4,22 +4,10 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
-#include "nestor/prover/fast/origin.h"
+#include "nestor/prover/fast/survey.h"
 #include "nestor/prover/sat/solver.h"
 
 namespace nestor::fast {
-
-// What a literal asks of the component that holds it.
-enum class Role : uint8_t {
-  kUndefined,
-  kAtomic,
-  kAll,          // Every operand: an input conjunction or an output disjunction.
-  kAny,          // Some operand: an input disjunction or implication, or an output conjunction.
-  kUniversal,    // Its operand at every neighbour: an input box or an output diamond.
-  kDiamond,      // An input diamond: its operand at some neighbour.
-  kImplication,  // An output implication: both operands, here or in a higher layer.
-  kBox,          // An output box: its operand at some neighbour, here or in a higher layer.
-};
 
 // What is known to hold at every world: the formulas, their nogoods, and the solver that enforces
 // them.
@@ -33,6 +21,7 @@ class Theory {
 
   FormulaTable& formulas() const { return formulas_; }
   Logic logic() const { return logic_; }
+  const Survey& survey() const { return survey_; }
   sat::Solver& solver() { return solver_; }
   const sat::Log& log() const { return log_; }
   const Origin& origin(NogoodId id) const { return origins_[log_.origin(id)]; }
@@ -41,21 +30,12 @@ class Theory {
   void Define(Literal literal);
 
   Role role(Literal literal) const { return meanings_[literal.code()].role; }
-  // For kAny, nested choices are flattened, and the cheapest comes first.
   absl::Span<const Literal> operands(Literal literal) const {
     const Meaning& meaning = meanings_[literal.code()];
     return {operands_.data() + meaning.first, meaning.count};
   }
-  // Whether the choice `choice` lists the operands of its own operand `part` in its place.
-  bool IsFlattened(Literal choice, Literal part) const;
-  // Whether a choice is so wide that its operands are balanced groups of its alternatives.
-  // Otherwise ruling them out one by one would take quadratic time.
-  bool IsGrouped(Literal choice) const { return groups_.contains(choice); }
   // Whether some diamond, box or implication looks for this literal as its witness.
   bool IsSought(Literal literal) const { return meanings_[literal.code()].sought; }
-
-  // Whether the literal can be met with no atom, box or diamond as an input.
-  bool IsPassive(Literal literal) const { return IsInvented(literal) || passive_[literal.code()]; }
 
   // Under B there is one direction, forward.
   Direction Normalized(Direction direction) const {
@@ -70,8 +50,6 @@ class Theory {
     return modal.positive() ? Input(body) : Output(body);
   }
 
-  // Whether the formula follows from its double negation, as far as its shape shows.
-  bool IsStable(FormulaId formula) const { return stable_[formula]; }
   // Whether every output box has a stable body, so that classical refutations can be proofs.
   bool AreBoxesStable() const { return boxes_stable_; }
 
@@ -87,9 +65,7 @@ class Theory {
   std::optional<ComponentId> AnchoredComponent(Literal literal) const;
   void ResetAnchors();
 
-  // A tautology that ends every invented conjunction, and keeps those apart from the problem's.
-  FormulaId seal() const { return seal_; }
-  bool IsInvented(Literal literal) const { return literal.variable() >= seal_; }
+  bool IsInvented(Literal literal) const { return survey_.IsInvented(literal); }
   // `<direction>(parts[0] & parts[1] & ...)` as an input. The parts are inputs.
   Literal InventDiamond(Direction direction, Literals parts);
   // The nogood `parts |- conjunction` of an invented conjunction.
@@ -109,44 +85,29 @@ class Theory {
     bool sought = false;
   };
 
-  void CountUses();
-  void GroupWideChoices();
-  Literals Grouped(Literals alternatives);
-  void FindStableFormulas();
-  void EstimateCosts();
   Literal NewSwitch();
   void Grow();
   void DefineOne(Literal literal, Literals& undefined);
-  Literals Alternatives(Literal choice) const;
   NogoodId State(Literals literals, Origin::Type type, Literal principal);
 
   FormulaTable& formulas_;
   const Logic logic_;
   Budget& budget_;
+  const Survey survey_;
   sat::Log log_;
   sat::Solver solver_;
   std::vector<Origin> origins_;
 
   std::vector<Meaning> meanings_;
   Literals operands_;
-  std::vector<uint8_t> uses_;  // How many formulas have this one as an operand, counted up to 2.
-  absl::flat_hash_map<Literal, Literals> groups_;
-  std::vector<float> costs_;   // By literal: a guess at the work that it causes.
-  std::vector<bool> passive_;  // By literal.
-  std::vector<bool> stable_;
   bool boxes_stable_ = true;
   bool modal_ = false;
 
-  FormulaId seal_ = kNoFormula;
   Literal excluded_middle_;
   Literal classical_;
   absl::flat_hash_map<ComponentId, Literal> anchors_;
   absl::flat_hash_map<Literal, ComponentId> anchored_components_;
   absl::flat_hash_map<FormulaId, NogoodId> conjunction_rules_;
 };
-
-// The role and operands of a literal by its outermost connective alone.
-std::pair<Role, absl::InlinedVector<Literal, 2>> Unfold(const FormulaTable& formulas,
-                                                        Literal literal);
 
 }  // namespace nestor::fast

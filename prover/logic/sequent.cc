@@ -24,6 +24,12 @@ bool IsWellFormed(const Problem& problem) {
   return !sequent.empty();
 }
 
+uint64_t SizeOf(const NestedSequent& sequent) {
+  uint64_t size = 0;
+  for (const Component& c : sequent) size += 1 + c.inputs.size() + c.outputs.size();
+  return size;
+}
+
 bool Holds(const NestedSequent& sequent, const Occurrence& occurrence) {
   return Contains(sequent[occurrence.component].side(occurrence.side), occurrence.formula);
 }

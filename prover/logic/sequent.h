@@ -62,6 +62,9 @@ NestedSequent SequentOf(FormulaId formula);
 // Whether the sequent is a tree in the order above, and every id is in range.
 bool IsWellFormed(const Problem& problem);
 
+// The number of components, plus that of their formulas.
+uint64_t SizeOf(const NestedSequent& sequent);
+
 bool Holds(const NestedSequent& sequent, const Occurrence& occurrence);
 
 // The children of each component, in order.

@@ -34,12 +34,6 @@ void AddPrincipals(const Step& step, Support& support) {
   MakeSet(support);
 }
 
-uint64_t ScanningCost(const NestedSequent& sequent) {
-  uint64_t size = 0;
-  for (const Component& c : sequent) size += 1 + c.inputs.size() + c.outputs.size();
-  return size * (16 + sequent.size());
-}
-
 class Searcher {
  public:
   Searcher(const FormulaTable& formulas, const NestedSequent& input, Logic logic,
@@ -70,7 +64,7 @@ class Searcher {
 
   // These four leave `sequent` as they found it.
   Recursion<Outcome> Prove(NestedSequent& sequent) {
-    budget_.Spend(ScanningCost(sequent));
+    budget_.Spend(SizeOf(sequent) * (16 + sequent.size()));
     if (const std::optional<Step> step = options_.literal
                                              ? saturation_.FirstRule(sequent)
                                              : saturation_.BestRule(sequent, advice_)) {

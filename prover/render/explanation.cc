@@ -12,6 +12,8 @@ namespace {
 
 using absl::StrCat;
 
+constexpr size_t kMaxBytes = 1 << 20;
+
 // The model's relations, listed from each world.
 class Frame {
  public:
@@ -48,6 +50,7 @@ class Explainer {
   // Atoms speak for themselves, except in the problem itself.
   void Explain(WorldId w, FormulaId id, std::vector<Reason>& reasons) {
     for (std::vector<std::pair<Fact, size_t>> open = {{{w, id}, 0}}; !open.empty();) {
+      if (bytes_ > kMaxBytes) return reasons.push_back({0, "The rest is left out."});
       const auto [fact, depth] = open.back();
       open.pop_back();
       const bool is_simple =
@@ -56,6 +59,7 @@ class Explainer {
       cited_.clear();
       const std::string why = is_simple ? "" : ", because " + Because(fact.first, fact.second);
       reasons.push_back({depth, StrCat(State(fact.first, fact.second), why, ".")});
+      bytes_ += reasons.back().text.size();
       for (auto cited = cited_.rbegin(); cited != cited_.rend(); ++cited)
         open.emplace_back(*cited, depth + 1);
     }
@@ -156,6 +160,7 @@ class Explainer {
   const std::string& at_most_;
   absl::flat_hash_set<Fact> explained_;
   std::vector<Fact> cited_;
+  size_t bytes_ = 0;
 };
 
 }  // namespace

@@ -66,7 +66,7 @@ double Cost(const Layout& layout) {
   return cost;
 }
 
-// A row for each level of <=. Cycles are broken where a walk first meets them.
+// A row for each level of <=, as far as it agrees with the numbering.
 std::vector<Place> FirstPlaces(const Model& model) {
   std::vector<int> rows(model.worlds.size());
   for (WorldId w = 0; w < rows.size(); ++w) {
@@ -84,6 +84,7 @@ void Anneal(Layout& layout) {
   const size_t count = layout.places.size();
   const size_t moves = std::min(
       kMaxMoves, kAnnealingWork / (1 + layout.arrows.size() * (layout.arrows.size() + count)));
+  if (moves == 0) return;
   std::mt19937 random(1);
   double cost = Cost(layout);
   std::pair best(cost, layout.places);

@@ -21,7 +21,8 @@ void Add(NestedSequent& sequent, const Occurrence& occurrence) {
 // Replays a checked derivation to find its shape, then works back down to see what is used.
 class DerivationViewer {
  public:
-  DerivationViewer(const Problem& problem, const Proof& proof) : problem_(problem), proof_(proof) {}
+  DerivationViewer(const Problem& problem, const Proof& proof, Budget& budget)
+      : problem_(problem), proof_(proof), budget_(budget) {}
 
   SequentTree View(NestedSequent conclusion, const Derivation& steps) && {
     Replay(std::move(conclusion), steps);
@@ -52,6 +53,7 @@ class DerivationViewer {
     for (const Step& step : steps) {
       Open next = std::move(open.back());
       open.pop_back();
+      budget_.Spend(SizeOf(next.sequent));
       const size_t self = tree_.size();
       if (next.conclusion) tree_[*next.conclusion].premises.push_back(self);
       MakeSet(next.provided);
@@ -89,6 +91,7 @@ class DerivationViewer {
                    std::vector<Occurrence>& needs) const {
     bool lacked_one = false;
     for (const LemmaId id : step.lemmas) {
+      budget_.Spend(SizeOf(rest.sequent));
       lacked_one = false;
       for (Occurrence occurrence : Statement(proof_.lemmas[id], step.component)) {
         if (!Holds(rest.sequent, occurrence)) {
@@ -138,6 +141,7 @@ class DerivationViewer {
 
   const Problem& problem_;
   const Proof& proof_;
+  Budget& budget_;
   SequentTree tree_;
   // For each inference: what it takes from its conclusion, and what the step below it added.
   std::vector<std::vector<Occurrence>> needs_;
@@ -146,15 +150,15 @@ class DerivationViewer {
 
 }  // namespace
 
-SequentTree ViewDerivation(const Problem& problem, const Proof& proof,
-                           std::optional<LemmaId> lemma) {
-  if (!lemma) return DerivationViewer(problem, proof).View(problem.sequent, proof.steps);
+SequentTree ViewDerivation(const Problem& problem, const Proof& proof, std::optional<LemmaId> lemma,
+                           Budget& budget) {
+  if (!lemma) return DerivationViewer(problem, proof, budget).View(problem.sequent, proof.steps);
   const Lemma& stated = proof.lemmas[*lemma];
   const bool is_anchored = stated.anchor != kNoComponent;
   NestedSequent conclusion = is_anchored ? problem.sequent : NestedSequent(1);
   for (const Occurrence& occurrence : Statement(stated, is_anchored ? stated.anchor : kRoot))
     Add(conclusion, occurrence);
-  return DerivationViewer(problem, proof).View(std::move(conclusion), stated.steps);
+  return DerivationViewer(problem, proof, budget).View(std::move(conclusion), stated.steps);
 }
 
 SequentTree ViewComputation(const Problem& problem, const reference::ComputationTree& tree) {

@@ -4,6 +4,7 @@
 #include <string>
 #include <vector>
 
+#include "nestor/prover/base/budget.h"
 #include "nestor/prover/logic/rules.h"
 #include "nestor/prover/reference/computation_tree.h"
 
@@ -29,9 +30,9 @@ struct Inference {
 using SequentTree = std::vector<Inference>;
 
 // A derivation of the problem or of a lemma. Each sequent has only the formulas and components
-// that the steps above it use.
-SequentTree ViewDerivation(const Problem& problem, const Proof& proof,
-                           std::optional<LemmaId> lemma);
+// that the steps above it use. Each formula and component of each whole sequent costs a unit.
+SequentTree ViewDerivation(const Problem& problem, const Proof& proof, std::optional<LemmaId> lemma,
+                           Budget& budget);
 
 // Of a literal computation tree, with whole sequents.
 SequentTree ViewComputation(const Problem& problem, const reference::ComputationTree& tree);

@@ -60,7 +60,7 @@ rc::Gen<Problem> ShrinkableProblems(int max_size, Draw draw) {
   return [=](const rc::Random& seed, int size) {
     RandomProblems random(rc::Random(seed).next());
     return rc::shrinkable::shrinkRecur(draw(random, 1 + std::min(size, 100) * (max_size - 1) / 100),
-                                       Shrinks);
+                                       &Shrinks);
   };
 }
 

@@ -139,13 +139,14 @@ TEST(Property, DisplayedSequentsMatchTheCertificate) {
       return;
     }
     const Proof& proof = std::get<Proof>(*answer.evidence);
-    const render::SequentTree main = render::ViewDerivation(problem, proof, std::nullopt);
+    Budget budget;
+    const render::SequentTree main = render::ViewDerivation(problem, proof, std::nullopt, budget);
     RC_ASSERT(main.size() == proof.steps.size());
     for (const Side side : {Side::kInput, Side::kOutput})
       RC_ASSERT(IsSubset(main[0].sequent[kRoot].side(side), problem.sequent[kRoot].side(side)));
     for (LemmaId id = 0; id <= proof.lemmas.size(); ++id) {
       for (const render::Inference& inference :
-           id < proof.lemmas.size() ? render::ViewDerivation(problem, proof, id) : main) {
+           id < proof.lemmas.size() ? render::ViewDerivation(problem, proof, id, budget) : main) {
         for (const Occurrence& principal : inference.principals)
           RC_ASSERT(Holds(inference.sequent, principal));
         const std::string text =

@@ -85,6 +85,22 @@ TEST(FastEngine, CanBeCancelledFromAnotherThread) {
   EXPECT_EQ(answer.reason, "cancelled");
 }
 
+TEST(Library, SeparateCallsRunOnSeparateThreads) {
+  const std::vector<KnownAnswer> rows = KnownAnswers("axioms");
+  const auto check_all = [&rows] {
+    for (const KnownAnswer& row : rows)
+      EXPECT_EQ(CheckedVerdict(row.problem, {.logic = row.logic}), row.expected);
+  };
+  const std::jthread other(check_all);
+  check_all();
+}
+
+TEST(Library, AnIllFormedProblemIsAnError) {
+  EXPECT_TRUE(absl::IsInvalidArgument(Prove({}).status()));
+  EXPECT_TRUE(absl::IsInvalidArgument(Prove({.sequent = SequentOf(7)}).status()));
+  EXPECT_TRUE(absl::IsInvalidArgument(Prove({.sequent = {{}, {.parent = 1}}}).status()));
+}
+
 TEST(Classical, DecidesClassicalTenseLogic) {
   const auto verdict = [](const std::string& text, Logic logic = Logic::kIKt) {
     return VerdictName(Decide(Parse(text), {.logic = logic, .classical = true}).verdict);

@@ -248,7 +248,7 @@ TEST(Soundness, ACertificateCutAtAnyByteIsRejectedOrWhole) {
     for (size_t size = 0; size < bytes.size(); ++size) {
       const absl::StatusOr<proto::Certificate> cut =
           checker::Decode(bytes.substr(0, size), encoding);
-      if (cut.ok() && checker::Check(*cut).ok()) ASSERT_EQ(bytes.substr(size), "\n") << path;
+      ASSERT_TRUE(!cut.ok() || !checker::Check(*cut).ok() || bytes.substr(size) == "\n") << path;
     }
   }
 }
@@ -280,6 +280,18 @@ TEST(Hostile, AFormulaThatUnfoldsExponentiallyIsCheckedAndShown) {
     EXPECT_EQ(shown.exit_code, 0);
     EXPECT_LT(shown.out.size(), 500'000);
   }
+}
+
+TEST(Hostile, AProofOfHugeSequentsIsCheckedButNotShown) {
+  const Problem problem = Parse("p |- p");
+  Proof proof;
+  for (ComponentId w = 0; w < 20'000; ++w) proof.steps.push_back({kSerial, w, kNoFormula, w + 1});
+  proof.steps.push_back({kId, kRoot, problem.sequent[kRoot].inputs[0]});
+  const TempDir folder;
+  const std::string path =
+      folder.Write("c.pb", CertificateOf(problem, Logic::kIKtD, proof).SerializeAsString());
+  EXPECT_EQ(NestorCheck({path}).exit_code, 0);
+  EXPECT_THAT(Nestor({"show", path}).err, HasSubstr("too large to show"));
 }
 
 TEST(Hostile, HugeCountsCyclesAndDeepTextAreRefused) {

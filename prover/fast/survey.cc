@@ -1,0 +1,171 @@
+#include "nestor/prover/fast/survey.h"
+
+#include <algorithm>
+
+#include "absl/algorithm/container.h"
+#include "nestor/prover/base/sorted_set.h"
+
+namespace nestor::fast {
+namespace {
+
+constexpr float kMaxCost = 1e30F;
+constexpr size_t kWideChoice = 2048;
+constexpr size_t kGroupSize = 16;
+
+}  // namespace
+
+std::pair<Role, absl::InlinedVector<Literal, 2>> Unfold(const FormulaTable& formulas,
+                                                        Literal literal) {
+  const auto [kind, direction, left, right] = formulas[literal.variable()];
+  const bool input = literal.positive();
+  const auto same_side = [input](FormulaId id) { return input ? Input(id) : Output(id); };
+  switch (kind) {
+    case Kind::kAnd:
+      return {input ? Role::kAll : Role::kAny, {same_side(left), same_side(right)}};
+    case Kind::kOr:
+      return {input ? Role::kAny : Role::kAll, {same_side(left), same_side(right)}};
+    case Kind::kImplies:
+      return {input ? Role::kAny : Role::kImplication, {~same_side(left), same_side(right)}};
+    case Kind::kBox:
+      return {input ? Role::kUniversal : Role::kBox, {same_side(left)}};
+    case Kind::kDiamond:
+      return {input ? Role::kDiamond : Role::kUniversal, {same_side(left)}};
+    default:
+      return {Role::kAtomic, {}};
+  }
+}
+
+Survey::Survey(FormulaTable& formulas) : formulas_(formulas) {
+  CountUses();
+  GroupWideChoices();
+  const FormulaId first_invented = formulas.size();
+  for (seal_ = kBottom; seal_ < first_invented;) seal_ = formulas.Implies(kBottom, seal_);
+  uses_.resize(seal_, 1);
+  FindStableFormulas();
+  EstimateCosts();
+}
+
+void Survey::CountUses() {
+  uses_.resize(formulas_.size());
+  for (FormulaId id = 0; id < formulas_.size(); ++id) {
+    for (const Literal operand : Unfold(formulas_, Input(id)).second) {
+      if (uses_[operand.variable()] < 2) ++uses_[operand.variable()];
+    }
+  }
+}
+
+void Survey::GroupWideChoices() {
+  if (formulas_.size() <= kWideChoice) return;
+  std::vector<bool> is_flattened(2 * formulas_.size());
+  for (uint32_t code = is_flattened.size(); code-- > 0;) {
+    const Literal choice = Literal::FromCode(code);
+    const auto [role, parts] = Unfold(formulas_, choice);
+    if (role != Role::kAny) continue;
+    for (const Literal part : parts) is_flattened[part.code()] = IsFlattened(choice, part);
+    if (is_flattened[code]) continue;
+    Literals alternatives = Alternatives(choice);
+    if (alternatives.size() > kWideChoice) groups_[choice] = std::move(alternatives);
+  }
+  // In a fixed order, so that the new formulas always get the same ids.
+  Literals wide;
+  for (const auto& [choice, alternatives] : groups_) wide.push_back(choice);
+  MakeSet(wide);
+  for (const Literal choice : wide) groups_[choice] = Grouped(groups_[choice]);
+}
+
+// One of some inputs is their disjunction, and one of some outputs their conjunction.
+Literals Survey::Grouped(const Literals& alternatives) {
+  Literals tops;
+  for (const bool positive : {false, true}) {
+    Literals level;
+    absl::c_copy_if(alternatives, std::back_inserter(level),
+                    [&](Literal part) { return part.positive() == positive; });
+    while (level.size() > 1) {
+      Literals groups;
+      for (size_t first = 0; first < level.size(); first += kGroupSize) {
+        FormulaId group = level[first].variable();
+        for (size_t i = first + 1; i < std::min(first + kGroupSize, level.size()); ++i) {
+          group = positive ? formulas_.Or(level[i].variable(), group)
+                           : formulas_.And(level[i].variable(), group);
+        }
+        uses_.resize(formulas_.size(), 1);
+        uses_[group] = 2;  // Not to be flattened again.
+        groups.push_back(positive ? Input(group) : Output(group));
+      }
+      level = std::move(groups);
+    }
+    tops.insert(tops.end(), level.begin(), level.end());
+  }
+  return tops;
+}
+
+void Survey::FindStableFormulas() {
+  stable_.resize(seal_);
+  for (FormulaId id = 0; id < seal_; ++id) {
+    const auto [kind, direction, left, right] = formulas_[id];
+    stable_[id] = kind == Kind::kFalsum || (kind == Kind::kImplies && stable_[right]) ||
+                  (kind == Kind::kAnd && stable_[left] && stable_[right]) ||
+                  (kind == Kind::kBox && stable_[left]);
+  }
+}
+
+void Survey::EstimateCosts() {
+  costs_.resize(2 * seal_);
+  passive_.resize(2 * seal_);
+  for (uint32_t code = 0; code < costs_.size(); ++code) {
+    const Literal literal = Literal::FromCode(code);
+    const auto [role, parts] = Unfold(formulas_, literal);
+    float sum = 0;
+    float least = kMaxCost;
+    for (const Literal part : parts) {
+      sum += costs_[part.code()];
+      least = std::min(least, costs_[part.code()]);
+    }
+    float cost = sum;
+    if (role == Role::kAtomic)
+      cost = literal == Input(kBottom) ? kMaxCost : literal.positive() ? 2 : 1;
+    if (role == Role::kAny) cost = least;
+    if (role == Role::kUniversal) cost = 2 + sum / 4;
+    if (role == Role::kImplication) cost = 4 + sum;
+    if (role == Role::kDiamond || role == Role::kBox) cost = 16 + sum;
+    costs_[code] = std::min(cost, kMaxCost);
+
+    const auto is_passive = [this](Literal part) { return IsPassive(part); };
+    passive_[code] = role == Role::kAny  ? absl::c_any_of(parts, is_passive)
+                     : parts.size() == 2 ? absl::c_all_of(parts, is_passive)
+                                         : !literal.positive();
+  }
+}
+
+// An input implication must hold in higher layers too, so only another one can absorb it.
+bool Survey::IsFlattened(Literal choice, Literal part) const {
+  if (IsInvented(part)) return formulas_[part.variable()].kind == Kind::kAnd;
+  if (IsInvented(choice) || uses_[part.variable()] > 1) return false;
+  const Kind kind = formulas_[part.variable()].kind;
+  if (!part.positive()) return kind == Kind::kAnd;
+  return kind == Kind::kOr ||
+         (kind == Kind::kImplies && formulas_[choice.variable()].kind == Kind::kImplies);
+}
+
+Literals Survey::Alternatives(Literal choice) const {
+  Literals alternatives;
+  for (Literals open = {choice}; !open.empty();) {
+    const Literal next = open.back();
+    open.pop_back();
+    for (const Literal part : Unfold(formulas_, next).second) {
+      if (part == Input(kBottom)) continue;
+      (IsFlattened(next, part) ? open : alternatives).push_back(part);
+    }
+  }
+  MakeSet(alternatives);
+  return alternatives;
+}
+
+Literals Survey::ChoicesOf(Literal choice) const {
+  Literals parts = IsGrouped(choice) ? groups_.at(choice) : Alternatives(choice);
+  absl::c_stable_sort(parts,
+                      [this](Literal a, Literal b) { return costs_[a.code()] < costs_[b.code()]; });
+  return parts;
+}
+
+}  // namespace nestor::fast
