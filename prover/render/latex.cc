@@ -103,8 +103,8 @@ class LatexWriter {
       if (atoms.size() > kMaxAtomsBytes)
         atoms = absl::StrCat("\\mbox{", model.worlds[w].atoms.size(), " atoms}");
       atoms = model.worlds[w].atoms.size() > 3
-                  ? "\\parbox{17mm}{\\centering\\scriptsize$" + Breakable(atoms) + "$}"
-                  : "$" + atoms + "$";
+                  ? absl::StrCat("\\parbox{17mm}{\\centering\\scriptsize$", Breakable(atoms), "$}")
+                  : absl::StrCat("$", atoms, "$");
       const std::string role = RoleOfWorld(model, w);
       StrAppendFormat(&text_, "\\node[world%s] (w%d) at (%d,%d) {$w_{%d}$%s%s};\n",
                       role.empty() ? "" : ", double", w, layout.places[w].column,
