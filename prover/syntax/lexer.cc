@@ -35,7 +35,7 @@ void Lexer::SkipBlanks() {
     if (IsSpace(next.value)) {
       position_ += next.length;
     } else if (next.value == '#') {
-      position_ += std::min(rest.find('\n'), rest.size());
+      position_ += LineLength(rest);
     } else if (const size_t length = LayoutLength(rest)) {
       position_ += length;
     } else {

@@ -39,7 +39,7 @@ absl::Status TptpLexer::SkipBlanks() {
     if (IsSpace(next.value)) {
       position_ += next.length;
     } else if (next.value == '%') {
-      position_ += std::min(Rest().find('\n'), Rest().size());
+      position_ += LineLength(Rest());
     } else if (Rest().starts_with("/*")) {
       const size_t end = Rest().find("*/", 2);
       if (end == std::string_view::npos)

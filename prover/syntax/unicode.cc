@@ -59,6 +59,11 @@ bool IsSpace(char32_t c) {
   return (c >= 0x2000 && c <= 0x200F) || kSpaces.find(c) != std::u32string_view::npos;
 }
 
+size_t LineLength(std::string_view text) {
+  return absl::c_find_if(text, [](char byte) { return byte == '\n' || byte == '\r'; }) -
+         text.begin();
+}
+
 size_t IdentifierLength(std::string_view text) {
   size_t length = 0;
   while (true) {

@@ -23,6 +23,10 @@ bool IsLetter(char32_t c);
 // Includes non-breaking and zero-width spaces, and the byte-order mark.
 bool IsSpace(char32_t c);
 
+// The bytes before the first line end. Text that is not from a file may still have carriage
+// returns.
+size_t LineLength(std::string_view text);
+
 // The length in bytes of the identifier that starts `text`, or zero.
 size_t IdentifierLength(std::string_view text);
 

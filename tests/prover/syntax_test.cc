@@ -90,6 +90,18 @@ TEST_F(Reading, EncodingsAndLineEnds) {
   EXPECT_THAT(Read("\xFF\xFE" + little + "x"), HasSubstr("is not UTF-16LE"));
 }
 
+TEST_F(Reading, AnyLineEndClosesAComment) {
+  for (const char* end : {"\n", "\r\n", "\r"}) {
+    const std::string native = absl::StrCat("p # c", end, "-> p");
+    EXPECT_EQ(CheckedVerdict(native), "valid");
+    EXPECT_EQ(Nestor({"prove", "-q", native}).out, "valid\n");
+    EXPECT_EQ(Nestor({"prove", "-q",
+                      absl::StrCat("fof(a, axiom, p). % c", end, "fof(c, conjecture, p).")})
+                  .out,
+              "valid\n");
+  }
+}
+
 TEST_F(Reading, AnErrorShowsItsPlace) {
   EXPECT_THAT(Read("p ->\n  □q & & r"),
               EndsWith("line 2, column 8: expected a formula, but found '&'\n"
