@@ -11,6 +11,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
+#include "absl/strings/str_split.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/source.h"
 
@@ -120,6 +121,11 @@ absl::StatusOr<ExitCode> RunCommand(const std::string& prefix, const Command& co
   return kExitSuccess;
 }
 
+void PrintError(const std::string& message) {
+  for (const absl::string_view line : absl::StrSplit(message, '\n'))
+    absl::FPrintF(stderr, "%s\n", Excerpt({line.data(), line.size()}, line.size()));
+}
+
 ExitCode Main(const char* program, const std::function<absl::StatusOr<ExitCode>()>& body) {
   absl::StatusOr<ExitCode> result;
   try {
@@ -134,8 +140,8 @@ ExitCode Main(const char* program, const std::function<absl::StatusOr<ExitCode>(
   }
   if (result.ok()) return *result;
   const bool is_fault = absl::IsInternal(result.status());
-  absl::FPrintF(stderr, "%s: %s%s\n", program, is_fault ? "internal fault: " : "",
-                result.status().message());
+  PrintError(
+      absl::StrCat(program, is_fault ? ": internal fault: " : ": ", result.status().message()));
   if (absl::IsResourceExhausted(result.status())) return kExitUnknown;
   return is_fault ? kExitFault : kExitBadInput;
 }

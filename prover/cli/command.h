@@ -61,6 +61,9 @@ struct Command {
 absl::StatusOr<ExitCode> RunCommand(const std::string& prefix, const Command& command,
                                     const std::vector<char*>& words);
 
+// To standard error. File names in the message can hold any bytes, so these are made printable.
+void PrintError(const std::string& message);
+
 // Runs a program's body, and turns any failure into one message and an exit code.
 ExitCode Main(const char* program, const std::function<absl::StatusOr<ExitCode>()>& body);
 

@@ -25,7 +25,7 @@ absl::StatusOr<ExitCode> RunShow(const Arguments& arguments) {
   options.as_is = arguments.Has("as-is");
   const absl::StatusOr<Answer> answer = ReadAnswer(path);
   if (absl::IsFailedPrecondition(answer.status())) {
-    absl::FPrintF(stderr, "rejected: %s\n", answer.status().message());
+    PrintError("rejected: " + std::string(answer.status().message()));
     return kExitFailure;
   }
   NESTOR_RETURN_IF_ERROR(answer.status());

@@ -1,6 +1,7 @@
 #include "nestor/prover/logic/logic.h"
 
 #include "absl/strings/ascii.h"
+#include "absl/strings/escaping.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
@@ -14,6 +15,7 @@ std::string LogicName(Logic logic) {
 }
 
 absl::StatusOr<Logic> ParseLogic(const std::string& name) {
+  constexpr size_t kShownBytes = 40;
   const std::string packed = absl::StrReplaceAll(name, {{",", ""}, {"+", ""}, {" ", ""}});
   if (packed == "IKT") {
     return absl::InvalidArgumentError(
@@ -27,8 +29,9 @@ absl::StatusOr<Logic> ParseLogic(const std::string& name) {
     absl::ConsumePrefix(&conditions, "T");
   }
   if (upper.empty() || conditions.find_first_not_of("TBD") != absl::string_view::npos) {
-    return absl::InvalidArgumentError(absl::StrCat(
-        "unknown logic '", name, "': the logics are IKt, IKtD, IKtB, IKtT, IKtDB and IKtTB"));
+    return absl::InvalidArgumentError(
+        absl::StrCat("unknown logic '", absl::CHexEscape(name.substr(0, kShownBytes)),
+                     "': the logics are IKt, IKtD, IKtB, IKtT, IKtDB and IKtTB"));
   }
   const bool symmetric = absl::StrContains(conditions, 'B');
   if (absl::StrContains(conditions, 'T')) return symmetric ? Logic::kIKtTB : Logic::kIKtT;

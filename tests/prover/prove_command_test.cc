@@ -20,15 +20,18 @@ TEST(ProveCommand, VerdictsAndExitCodes) {
   EXPECT_EQ(Nestor({"prove", "[]p -> p", "--logic=T", "-q"}).out, "valid\n");
 }
 
-TEST(ProveCommand, LogicNames) {
+TEST(ProveCommand, LogicNamesMeanTheSameToTheChecker) {
+  const TempDir folder;
+  const std::string path = folder.Path("c.pb");
   const std::vector<std::pair<std::string, std::string>> names = {
       {"IKt", "IKt"},   {"ikt", "IKt"},     {"IK", "IKt"},    {"IKD", "IKtD"},  {"IKTB", "IKtTB"},
       {"IKtB", "IKtB"}, {"iktt", "IKtT"},   {"IKTT", "IKtT"}, {"T,B", "IKtTB"}, {"d, b", "IKtDB"},
       {"T,D", "IKtT"},  {"IKTDB", "IKtDB"}, {"IKTD", "IKtD"}, {"iktb", "IKtB"}, {"IKTTB", "IKtTB"}};
   for (const auto& [given, meant] : names) {
-    EXPECT_THAT(Nestor({"prove", "--format", "json", "--logic", given, "p"}).out,
+    EXPECT_THAT(Nestor({"prove", "--format", "json", "--logic", given, "-o", path, "p"}).out,
                 HasSubstr("\"logic\": \"" + meant + "\""))
         << given;
+    EXPECT_EQ(NestorCheck({"--logic", given, path}).exit_code, 0) << given;
   }
 }
 
@@ -106,6 +109,32 @@ TEST(ProveCommand, BadInputGetsOneClearMessage) {
     EXPECT_EQ(outcome.out, "");
     EXPECT_THAT(outcome.err, AllOf(StartsWith("nestor: "), HasSubstr(message)));
   }
+}
+
+TEST(Messages, NeverEchoControlCharactersOrBrokenText) {
+  const TempDir folder;
+  const std::string odd = "\x1B[2J\xFF";
+  const std::vector<std::vector<std::string>> cases = {
+      {odd},
+      {"prove", odd},
+      {"prove", "--" + odd},
+      {"prove", "--logic", odd, "p"},
+      {"prove", "--engine", odd, "p"},
+      {"prove", "--output", odd, "p"},
+      {"prove", "--file", folder.Path(odd)},
+      {"prove", "--file", folder.Write(odd + ".p", "p &")},
+      {"show", folder.Write(odd + ".txtpb", odd)},
+      {"show", folder.Write(odd + ".pb", "")},
+      {"batch", folder.Path(odd)},
+      {"batch", folder.Write(odd + ".csv", "logic,formula\n" + odd + ",p")},
+  };
+  for (const std::vector<std::string>& arguments : cases) {
+    const Outcome outcome = Nestor(arguments);
+    EXPECT_NE(outcome.exit_code, 0);
+    EXPECT_EQ((outcome.out + outcome.err).find_first_of("\x1B\xFF"), std::string::npos)
+        << outcome.out << outcome.err;
+  }
+  EXPECT_THAT(std::string(ParseLogic(odd).status().message()), HasSubstr(R"('\x1b[2J\xff')"));
 }
 
 // Every later release must verify these very bytes. A name says what its certificate shows.
