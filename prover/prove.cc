@@ -5,6 +5,7 @@
 #include <new>
 #include <utility>
 
+#include "absl/algorithm/container.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/checker/check.h"
 #include "nestor/prover/base/budget.h"
@@ -27,6 +28,11 @@ Evidence SearchByReference(const Problem& problem, Logic logic,
       reference::Search(formulas, sequent, logic, options, budget);
   if (tree.proved()) return reference::Prune(tree, sequent, budget);
   return reference::ExtractModel(tree, formulas, sequent, logic, budget);
+}
+
+bool IsCutFree(const Proof& proof) {
+  return proof.lemmas.empty() &&
+         absl::c_none_of(proof.steps, [](const Step& step) { return step.rule == Rule::kCut; });
 }
 
 // For a valid problem: the paper's algorithm, advised by the fast engine.
@@ -119,8 +125,7 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
 // The plain search does better on some problems, and the advised one on others.
 absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort) {
   const Proof* const proof = answer.evidence ? std::get_if<Proof>(&*answer.evidence) : nullptr;
-  if (proof == nullptr || checker::Check(*answer.certificate, {.cut_free = true}).ok())
-    return answer;
+  if (proof == nullptr || IsCutFree(*proof)) return answer;
   std::optional<Answer> best;
   for (const bool advised : {true, false}) {
     Answer attempt = {.logic = answer.logic, .problem = answer.problem};

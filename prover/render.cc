@@ -115,8 +115,11 @@ absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& op
     NESTOR_ASSIGN_OR_RETURN(const Answer readable, Readable(answer, options, kFull));
     if (const std::optional<Document> document = DocumentOf(readable))
       return Write(*document, options);
-    if (const std::optional<Document> document = DocumentOf(answer))
-      return Write(*document, options);
+    // The proof as it is may have smaller sequents than the cut-free one.
+    if (readable.certificate != answer.certificate) {
+      if (const std::optional<Document> document = DocumentOf(answer))
+        return Write(*document, options);
+    }
   }
   return absl::ResourceExhaustedError(StrCat("too large to show: the ", Summary(*answer.evidence),
                                              ", over ",
