@@ -62,10 +62,18 @@ Outcome NestorCheck(std::vector<std::string> arguments) {
   return RunProgram(arguments);
 }
 
+int Repetitions(int count) {
+#ifdef NESTOR_SANITIZED
+  return (count + 4) / 5;
+#else
+  return count;
+#endif
+}
+
 void CheckProperty(int cases, const std::function<void()>& property) {
   rc::detail::TestParams parameters;
   parameters.seed = 1;
-  parameters.maxSuccess = cases;
+  parameters.maxSuccess = Repetitions(cases);
   if (std::getenv("RC_PARAMS") != nullptr) parameters = rc::detail::configuration().testParams;
   const rc::detail::TestResult result = rc::detail::checkTestable(
       [&property] { property(); }, rc::detail::TestMetadata(), parameters);

@@ -32,7 +32,11 @@ std::vector<KnownAnswer> KnownAnswers(const std::string& name);
 Outcome Nestor(std::vector<std::string> arguments, const std::string& input = "");
 Outcome NestorCheck(std::vector<std::string> arguments);
 
-// Runs a RapidCheck property on `cases` seeded cases. RC_PARAMS, if set, takes precedence.
+// Fewer than `count` under the sanitizers, which are many times slower.
+int Repetitions(int count);
+
+// Runs a RapidCheck property on `Repetitions(cases)` seeded cases. RC_PARAMS, if set, takes
+// precedence.
 void CheckProperty(int cases, const std::function<void()>& property);
 
 // A row for tests/data/regressions.tsv. A property logs it, so that a shrunk failure shows it.

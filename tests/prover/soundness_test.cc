@@ -7,6 +7,7 @@
 #include "nestor/prover/testing/generators.h"
 #include "prover/helpers.h"
 #include "support/alteration.h"
+#include "support/forger.h"
 #include "support/oracle.h"
 
 namespace nestor::test {
@@ -239,6 +240,33 @@ TEST(Soundness, AnAlteredCertificateIsRejectedOrTrue) {
       if (!IsRejectedOrTrue(altered)) RC_FAIL(altered.DebugString());
     }
   });
+}
+
+TEST(Soundness, AForgerProvesOnlyWhatIsValid) {
+  int proved = 0;
+  CheckProperty(3000, [&proved] {
+    const Problem problem = *Problems(6);
+    const Logic logic = *Logics();
+    RC_LOG() << RegressionRow(problem, logic);
+    const proto::Certificate forged = Forge(problem, logic, Below(1'000'000));
+    if (!IsRejectedOrTrue(forged)) RC_FAIL(forged.DebugString());
+    proved += checker::Check(forged).ok();
+  });
+  EXPECT_GT(proved, 0);
+}
+
+// Unlike most random problems, these are invalid for one subtle reason each.
+TEST(Soundness, AForgerProvesNoKnownNonTheorem) {
+  for (const char* list : {"axioms", "literature"}) {
+    for (const KnownAnswer& known : KnownAnswers(list)) {
+      if (known.expected != "invalid") continue;
+      const Problem problem = Parse(known.problem);
+      for (int seed = 0; seed < Repetitions(25); ++seed) {
+        const proto::Certificate forged = Forge(problem, known.logic, seed);
+        ASSERT_FALSE(checker::Check(forged).ok()) << known.name << "\n" << forged.DebugString();
+      }
+    }
+  }
 }
 
 TEST(Soundness, ACertificateCutAtAnyByteIsRejectedOrWhole) {
