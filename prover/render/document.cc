@@ -12,7 +12,28 @@ namespace {
 
 constexpr size_t kLongFormula = 72;  // In columns of the Unicode notation.
 constexpr size_t kFewNames = 3;
+constexpr size_t kLongProblem = 10'000;  // In connectives and bytes of names.
 constexpr size_t kGapWidth = 4;
+
+// Shared subformulas count each time, as they are printed.
+bool IsLong(const Problem& problem) {
+  const FormulaTable& formulas = problem.formulas;
+  std::vector<size_t> lengths(formulas.size(), 1);
+  for (FormulaId id = 0; id < formulas.size(); ++id) {
+    const Formula formula = formulas[id];
+    if (formula.kind == Kind::kAtom) lengths[id] = formulas.AtomName(id).size();
+    if (formula.IsModal()) lengths[id] += lengths[formula.body()];
+    if (formula.IsBinary()) lengths[id] += lengths[formula.left] + lengths[formula.right];
+    lengths[id] = std::min(lengths[id], kLongProblem);
+  }
+  size_t total = 0;
+  for (const Component& component : problem.sequent) {
+    for (const Side side : {Side::kInput, Side::kOutput}) {
+      for (const FormulaId id : component.side(side)) total += lengths[id];
+    }
+  }
+  return total >= kLongProblem;
+}
 
 // The inferences whose subtrees are to become parts of their own.
 std::vector<bool> CutPoints(const SequentTree& tree, size_t max_height, size_t max_width,
@@ -83,13 +104,16 @@ void Wording::NameLongFormulas() {
       }
     }
   }
+  if (document_.model) {
+    for (const World& world : document_.model->worlds) {
+      for (const FormulaId atom : world.atoms) shown[atom] = true;
+    }
+  }
   formulas.MarkSubformulas(shown);
   // No atom is printed with a #, since that starts a comment.
   Printer measure(formulas, Notation::kUnicode);
   for (FormulaId id = 0; id < formulas.size(); ++id) {
-    if (!shown[id] || formulas[id].kind == Kind::kAtom ||
-        CountColumns(measure.Print(id)) <= kLongFormula)
-      continue;
+    if (!shown[id] || CountColumns(measure.Print(id)) <= kLongFormula) continue;
     const size_t number = definitions_.size() + 1;
     const std::string name = notation_ == Notation::kLatex
                                  ? absl::StrCat("\\mathcal{F}_{", number, "}")
@@ -102,8 +126,8 @@ void Wording::NameLongFormulas() {
 
 std::string Wording::Problem() const {
   const auto& [formulas, sequent] = document_.problem;
-  return (definitions_.size() <= kFewNames ? Printer(formulas, notation_) : printer_)
-      .PrintProblem(sequent);
+  const bool in_full = definitions_.size() <= kFewNames && !IsLong(document_.problem);
+  return (in_full ? Printer(formulas, notation_) : printer_).PrintProblem(sequent);
 }
 
 std::string Wording::Sequent(const Inference& inference,

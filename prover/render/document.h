@@ -29,8 +29,8 @@ std::vector<Document::Part> Split(const std::vector<Document::Part>& parts, size
                                   size_t max_width,
                                   const std::function<size_t(const Inference&)>& width);
 
-// Words and symbols for one document in one notation. Long formulas get names, which keeps
-// sequents readable and shared subformulas from being printed exponentially often.
+// Words and symbols for one document in one notation. Long formulas and atoms get names, which
+// keeps sequents readable and shared subformulas from being printed exponentially often.
 class Wording {
  public:
   Wording(const Document& document, Notation notation);

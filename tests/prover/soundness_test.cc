@@ -4,6 +4,8 @@
 #include "absl/strings/match.h"
 #include "nestor/checker/check.h"
 #include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/read_back.h"
+#include "nestor/prover/render.h"
 #include "nestor/prover/testing/generators.h"
 #include "prover/helpers.h"
 #include "support/alteration.h"
@@ -308,6 +310,36 @@ TEST(Hostile, AFormulaThatUnfoldsExponentiallyIsCheckedAndShown) {
     EXPECT_EQ(shown.exit_code, 0);
     EXPECT_LT(shown.out.size(), 500'000);
   }
+}
+
+TEST(Hostile, ALongNameIsShownOnlyOnce) {
+  const std::string name(100'000, 'p');
+  Problem problem = Parse(name + " & q |- " + name);
+  const FormulaId atom = problem.sequent[kRoot].outputs[0];
+  Proof proof = {.steps = Derivation(100, {kAndLeft, kRoot, problem.sequent[kRoot].inputs[0]})};
+  proof.steps.back() = {kId, kRoot, atom};
+  const proto::Certificate of_proof = CertificateOf(problem, Logic::kIKt, proof);
+  problem.sequent = SequentOf(kBottom);  // Now only the worlds mention the atom.
+  const Model model = {std::vector<World>(20, {.atoms = {atom}}), {0}};
+  for (const proto::Certificate& certificate :
+       {of_proof, CertificateOf(problem, Logic::kIKt, model)}) {
+    for (const Format format : {Format::kText, Format::kDot, Format::kHtml}) {
+      const std::string shown = Render(AnswerOf(certificate).value(), {.format = format}).value();
+      EXPECT_NE(shown.find("#1 := " + name), std::string::npos);
+      EXPECT_LT(shown.size(), 2 * name.size());
+    }
+  }
+}
+
+TEST(Hostile, ManyUsesOfFewAbbreviationsStayAbbreviated) {
+  Problem problem = Parse("p");
+  FormulaId formula = problem.sequent[kRoot].outputs[0];
+  for (int i = 0; i < 12; ++i) formula = problem.formulas.Or(formula, formula);
+  for (int i = 0; i < 100; ++i) {
+    const FormulaId atom = problem.formulas.Atom("q" + std::to_string(i));
+    problem.sequent[kRoot].outputs.push_back(problem.formulas.And(atom, formula));
+  }
+  EXPECT_LT(Render(Decide(problem)).value().size(), 50'000);
 }
 
 TEST(Hostile, AProofOfHugeSequentsIsCheckedButNotShown) {
