@@ -165,6 +165,8 @@ TEST(CheckerSyntax, PrintsWhatItReadsBack) {
              {Goal("& -> a -> b c -> -> b c a"), "a <-> b -> c"},
              {Goal("& -> & -> a b -> b a c -> c & -> a b -> b a"), "(a <-> b) <-> c"},
              {Goal("& -> a b -> b c"), "(a -> b) & (b -> c)"},
+             {Goal("& -> a b -> c a"), "(a -> b) & (c -> a)"},
+             {Goal("& -> a b | b a"), "(a -> b) & (b | a)"},
              {Goal("& & & _x1' αβ 命题 v"), "_x1' & αβ & 命题 & v"},
              {Goal("| | | true box 1a a-"), R"("true" | "box" | "1a" | "a-")"},
              {Goal(R"(| | a"\b a→b #)"), R"("a\"\\b" | "a→b" | "#")"},
@@ -251,6 +253,7 @@ TEST(CheckerSyntax, ErrorsNameThePlace) {
              {"box p", "1, column 1: a reserved word: use its symbol, or quote it"},
              {R"(~"a\n")", "1, column 2: unknown escape in a name"},
              {R"("p\")", "1, column 1: the quote is not closed"},
+             {R"("p\)", "1, column 1: the quote is not closed"},
              {R"("")", "1, column 1: an empty or unprintable name"},
              {"\"a\nb\"", "1, column 1: an empty or unprintable name"}}) {
     EXPECT_EQ(subject.Claim(text), "INVALID_ARGUMENT: claim, line " + error) << text;

@@ -196,6 +196,7 @@ TEST_F(CheckerProgram, HelpAndVersion) {
   const Outcome help = test::RunProgram({kProgram, "--help"});
   EXPECT_EQ(help.exit_code, 0);
   EXPECT_NE(help.out.find("Examples:"), std::string::npos);
+  EXPECT_EQ(test::RunProgram({kProgram, "-h"}).out, help.out);
   const Outcome version = test::RunProgram({kProgram, "--version"});
   EXPECT_EQ(version.exit_code, 0);
   EXPECT_TRUE(version.out.ends_with("(certificate format 1)\n")) << version.out;
