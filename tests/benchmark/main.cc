@@ -3,6 +3,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
 #include "benchmark/families.h"
+#include "benchmark/hostile.h"
 #include "benchmark/report.h"
 #include "benchmark/scaling.h"
 #include "nestor/prover/base/files.h"
@@ -14,6 +15,7 @@ namespace {
 
 constexpr double kFamilyTimeout = 2;
 constexpr double kOtherTimeout = 5;
+constexpr double kHostileTimeout = 900;
 
 // Runs the contenders in turn on each problem. A family stops at its first time-out. Returns the
 // number of wrong verdicts.
@@ -70,6 +72,10 @@ absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
     absl::PrintF("%s", ReadingTable({timer, folder, timeout.value_or(kOtherTimeout)}));
     return cli::kExitSuccess;
   }
+  if (arguments.Has("hostile")) {
+    PrintHostileTable({timer, folder, timeout.value_or(kHostileTimeout)});
+    return cli::kExitSuccess;
+  }
   std::vector<SetResults> sets;
   int wrong = 0;
   for (const std::string& path :
@@ -119,7 +125,8 @@ stops at its first time-out. The exit status is 1 if a verdict is wrong.
            {"cegarbox", "PATH", "Also run this CEGARBox++ (kaleidoscope) on LWB families."},
            {"minisat", "PATH", "With no PATH operand: run sets of clauses, beside this MiniSat."},
            {"plot", "PATH", "Write problems solved against time, as SVG."},
-           {"reading", nullptr, "Measure how reading scales, instead."}},
+           {"reading", nullptr, "Measure how reading scales, instead."},
+           {"hostile", nullptr, "Measure checking and showing of costly certificates, instead."}},
       .examples = "  nestor-bench\n  nestor-bench --plot solved.svg tests/data/large.tsv\n",
       .run = nestor::bench::Run,
   };
