@@ -24,7 +24,8 @@ bool ClaimMatches(const Problem& problem, const std::string& claim) {
 
 void RequireClear(const absl::Status& error) {
   Require(absl::IsInvalidArgument(error), "bad input is reported as " + error.ToString());
-  Require(absl::StrContains(error.message(), "input"), "no file is named in " + error.ToString());
+  const absl::string_view place = error.message().substr(0, error.message().find(": "));
+  Require(absl::StrContains(place, "input"), "no file is named in " + error.ToString());
   for (const absl::string_view line : absl::StrSplit(error.message(), '\n'))
     Require(IsAtomName(std::string(line)), "a message is not printable: " + error.ToString());
 }
