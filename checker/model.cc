@@ -14,7 +14,8 @@ namespace {
 using F = proto::Formula;
 
 constexpr uint64_t kEdgeWork = 4;
-constexpr uint64_t kSearchWork = 16;  // For a binary search, or a step of two walks.
+constexpr uint64_t kSearchWork = 16;  // For a binary search.
+constexpr uint64_t kWalkWork = 256;  // For a step of two walks, which may miss the cache each time.
 
 // A set of worlds, a bit each. The bits past the last world are 0.
 using Worlds = std::vector<uint64_t>;
@@ -127,16 +128,16 @@ class ModelChecker {
 
   // Whether v, which `down` has not seen, is below one of `tops`, from which `down` started.
   bool BelowAny(uint32_t v, Row tops, Walk& up, Walk& down) {
-    if (tops.size() < above_[v].size()) {  // Otherwise `up` finds a listed edge sooner.
-      for (const uint32_t top : tops) {
-        budget_.spent += kSearchWork;
-        if (above_.Has(v, top)) return true;
-      }
+    // Most witnesses are one edge up. Look for that edge from the side with fewer candidates.
+    const bool from_tops = tops.size() < above_[v].size();
+    for (const uint32_t u : from_tops ? tops : above_[v]) {
+      budget_.spent += from_tops ? kSearchWork : kEdgeWork;
+      if (from_tops ? above_.Has(v, u) : down.Has(u)) return true;
     }
     // Either walk decides the question. Taking turns costs at most twice the shorter one.
     up.Restart({v});
     while (true) {
-      budget_.spent += kSearchWork;
+      budget_.spent += kWalkWork;
       const auto higher = up.Step();
       if (!higher || down.Has(*higher)) return higher.has_value();
       const auto lower = down.Step();

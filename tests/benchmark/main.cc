@@ -15,7 +15,7 @@ namespace {
 
 constexpr double kFamilyTimeout = 2;
 constexpr double kOtherTimeout = 5;
-constexpr double kHostileTimeout = 900;
+constexpr double kHostileTimeout = 300;
 
 // Runs the contenders in turn on each problem. A family stops at its first time-out. Returns the
 // number of wrong verdicts.

@@ -611,6 +611,18 @@ TEST(CheckerBudget, EachCostlyPartIsCounted) {
   EXPECT_EQ(Within(Make(ModelCase{Bare(), "", "IKT", Root("", "`p`")}), none), past(""));
 }
 
+TEST(CheckerBudget, AFarWitnessCostsMoreThanANearOne) {
+  // For 0 <= 1 and 0 R 2, the witness is world 4. World 5 makes F2 hold.
+  const auto with_above = [](const char* above_2) {
+    return Make(ModelCase{
+        Bare("1, 5", "2") + Bare("", "4") + Bare(above_2) + Bare("4") + Bare() + Bare("1", "3"),
+        ""});
+  };
+  EXPECT_EQ(Within(with_above("3, 4"), {.max_work = 200}), "ok");
+  EXPECT_EQ(Within(with_above("3"), {.max_work = 200}),
+            "RESOURCE_EXHAUSTED: F1: past the work limit of 200 units");
+}
+
 TEST(CheckerBudget, TruthValuesAreFreedAfterTheirLastUse) {
   const auto certificate =
       Make(ModelCase{Bare(), "", "IKT", Root("", "`<> & <> p <> p`, `<> <> q`")});
