@@ -29,7 +29,7 @@ int RunSet(const std::vector<Entry>& entries, const std::vector<Contender>& cont
   for (const Contender& contender : contenders) set.series.push_back({contender.name});
   for (const Entry& entry : entries) {
     const int place = place_in_family[entry.family]++;
-    std::map<bool, Verdict> first_verdicts;  // By whether they are classical.
+    std::map<Question, Verdict> first_verdicts;
     for (size_t i = 0; i < contenders.size(); ++i) {
       Series& series = set.series[i];
       const bool stopped = series.stopped_at.contains(entry.family);
@@ -40,8 +40,7 @@ int RunSet(const std::vector<Entry>& entries, const std::vector<Contender>& cont
         if (!entry.family.empty()) series.stopped_at.emplace(entry.family, place);
         continue;
       }
-      const Verdict first =
-          first_verdicts.emplace(result->is_classical, result->verdict).first->second;
+      const Verdict first = first_verdicts.emplace(result->question, result->verdict).first->second;
       if (result->expected.value_or(first) != result->verdict) {
         absl::PrintF("WRONG: %s says that %s is %s\n", series.contender, entry.name,
                      VerdictName(result->verdict));
@@ -61,7 +60,8 @@ absl::StatusOr<std::vector<Contender>> Contenders(const Bench& bench,
   const std::vector<std::string> forms = absl::StrSplit(
       arguments.Get("forms").value_or(is_lwb ? "direct,negative,zigzag" : "direct"), ',');
   for (const std::string& form : forms) {
-    if (form != "direct" && form != "classical" && form != "negative" && form != "zigzag")
+    if (form != "direct" && form != "classical" && form != "negative" && form != "zigzag" &&
+        form != "stable")
       return absl::InvalidArgumentError("unknown form '" + form + "'");
     contenders.push_back(Nestor(bench, form, "Nestor", NESTOR_BIN_DIR "/nestor"));
   }
@@ -103,6 +103,10 @@ absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
   }
   NESTOR_ASSIGN_OR_RETURN(const std::optional<uint32_t> step, arguments.PositiveInteger("every"));
   NESTOR_ASSIGN_OR_RETURN(const std::string by, arguments.Choice("by", {"set", "folder", "logic"}));
+  std::optional<Logic> logic;
+  if (const auto name = arguments.Get("logic")) {
+    NESTOR_ASSIGN_OR_RETURN(logic, ParseLogic(*name));
+  }
   std::vector<SetResults> sets;
   int wrong = 0;
   for (const std::string& path :
@@ -112,6 +116,9 @@ absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
                             : arguments.Has("minisat") ? ClauseFamilies()
                                                        : TenseFamilies());
     if (entries.empty()) return absl::InvalidArgumentError("no problems in " + path);
+    for (Entry& entry : entries) {
+      if (logic) MoveToLogic(entry, *logic);
+    }
     const Bench bench = {
         timer, folder,
         timeout.value_or(entries[0].family.empty() ? kOtherTimeout : kFamilyTimeout)};
@@ -151,7 +158,8 @@ is wrong, or if two programs disagree.
 )",
       .options =
           {{"timeout", "SECONDS", "For each problem. By default 2 in families and 5 elsewhere."},
-           {"forms", "LIST", "Of direct, classical, negative, zigzag. LWB: all but classical."},
+           {"forms", "LIST", "Of direct, classical, negative, zigzag and stable."},
+           {"logic", "NAME", "Pose every problem in this logic, not in its own."},
            {"every", "N", "Run only every N-th problem of each PATH, from the first."},
            {"by", "WHAT", "A table for each set (default), folder or logic."},
            {"baseline", "PATH", "Also run this other nestor, in each form."},

@@ -21,13 +21,24 @@ FormulaId Zigzag(FormulaTable& table, FormulaId /*old*/, FormulaId image) {
   return table.Box(box.direction, table.Diamond(Converse(box.direction), image));
 }
 
+// Every atom, and the whole, gets `~~` before it.
+Problem Stable(const Problem& problem) {
+  Problem stable = Rewrite(problem, [](FormulaTable& table, FormulaId /*old*/, FormulaId image) {
+    return table[image].kind == Kind::kAtom ? table.Not(table.Not(image)) : image;
+  });
+  for (FormulaId& goal : stable.sequent[kRoot].outputs)
+    goal = stable.formulas.Not(stable.formulas.Not(goal));
+  return stable;
+}
+
 std::string InputFile(const Bench& bench, const Entry& entry, const std::string& form) {
-  const bool is_rewritten = form == "zigzag" || form == "negative";
+  const bool is_rewritten = form == "zigzag" || form == "negative" || form == "stable";
   if (!is_rewritten && entry.globals.empty() && !entry.convention)
     return entry.text ? bench.folder.Write("problem", *entry.text) : entry.path;
   Problem problem = Load(entry).value();
-  if (is_rewritten)
-    problem = form == "zigzag" ? Rewrite(problem, Zigzag) : NegativeTranslation(problem);
+  if (form == "zigzag") problem = Rewrite(problem, Zigzag);
+  if (form == "negative") problem = NegativeTranslation(problem);
+  if (form == "stable") problem = Stable(problem);
   return bench.folder.Write("problem", ToString(problem));
 }
 
@@ -58,6 +69,7 @@ std::optional<Verdict> Expected(const Entry& entry, bool classically) {
 Contender Nestor(const Bench& bench, const std::string& form, const std::string& name,
                  const std::string& program) {
   return {name + ", " + form, [&bench, form, program](const Entry& entry) -> std::optional<Result> {
+            if (form == "stable" && !entry.family.ends_with("_p")) return std::nullopt;
             const std::string certificate = bench.folder.Path("certificate.pb");
             std::vector<std::string> argv = {program,
                                              "prove",
@@ -72,8 +84,12 @@ Contender Nestor(const Bench& bench, const std::string& form, const std::string&
                 form == "classical" || form == "negative" || IsClassical(entry);
             if (is_classical && form != "negative") argv.emplace_back("--classical");
             Result result = Run(bench, argv, "\"valid\"", "\"invalid\"");
-            result.is_classical = is_classical;
-            result.expected = Expected(entry, is_classical);
+            if (form == "stable") {
+              result.question = Question::kStable;
+            } else {
+              result.question = is_classical ? Question::kClassical : Question::kAsGiven;
+              result.expected = Expected(entry, is_classical);
+            }
             if (result.verdict == Verdict::kUnknown) return result;
             result.search_seconds = JsonNumber(result.run.output, "search_seconds");
             result.check_seconds = JsonNumber(result.run.output, "check_seconds");
@@ -117,7 +133,7 @@ Contender CegarBox(const Bench& bench, const std::string& path) {
         for (const char condition : LogicName(LogicsOf(entry).otherwise).substr(sizeof("IKt") - 1))
           argv.push_back({'-', absl::ascii_tolower(condition)});
         Result result = Run(bench, argv, "Valid", "Invalid");
-        result.is_classical = true;
+        result.question = Question::kClassical;
         result.expected = Expected(entry, true);
         return result;
       }};

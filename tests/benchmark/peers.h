@@ -10,10 +10,13 @@
 
 namespace nestor::bench {
 
+// Verdicts on one entry must agree only if they answer the same question.
+enum class Question { kAsGiven, kClassical, kStable };
+
 struct Result {
   Verdict verdict = Verdict::kUnknown;
   std::optional<Verdict> expected;
-  bool is_classical = false;  // Whether the classical problem was decided.
+  Question question = Question::kAsGiven;
   Timed run;
   double search_seconds = 0;
   double check_seconds = 0;
@@ -33,7 +36,8 @@ struct Bench {
   double timeout;
 };
 
-// `form` is direct, classical, negative or zigzag. `program` is some build of nestor.
+// `form` is direct, classical, negative, zigzag or stable, which takes only LWB's `_p` families.
+// `program` is some build of nestor.
 Contender Nestor(const Bench& bench, const std::string& form, const std::string& name,
                  const std::string& program);
 Contender IntuitR(const Bench& bench, const std::string& path);

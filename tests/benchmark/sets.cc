@@ -66,6 +66,16 @@ absl::StatusOr<std::vector<Entry>> LoadSet(const std::string& path, uint32_t ste
   return sample;
 }
 
+void MoveToLogic(Entry& entry, Logic logic) {
+  const Logics own = LogicsOf(entry);
+  for (std::optional<Verdict>* answer : {&entry.expected, &entry.expected_classically}) {
+    const bool carries_over =
+        *answer == Verdict::kValid ? Extends(logic, own.otherwise) : Extends(own.otherwise, logic);
+    if (!carries_over || !own.named.empty()) answer->reset();
+  }
+  entry.logic = logic;
+}
+
 Logics LogicsOf(const Entry& entry) {
   return entry.logic.value_or(entry.implied_logic.value_or(Logic::kIKt));
 }

@@ -12,6 +12,9 @@ namespace nestor::bench {
 // the negation.
 absl::StatusOr<std::vector<Entry>> LoadSet(const std::string& path, uint32_t step);
 
+// Poses the problem in `logic`, and keeps the known answers that carry over.
+void MoveToLogic(Entry& entry, Logic logic);
+
 Logics LogicsOf(const Entry& entry);
 bool IsClassical(const Entry& entry);
 
