@@ -5,7 +5,9 @@
 #include "absl/strings/str_split.h"
 #include "benchmark/families.h"
 #include "benchmark/hostile.h"
+#include "benchmark/plot.h"
 #include "benchmark/report.h"
+#include "benchmark/results_file.h"
 #include "benchmark/scaling.h"
 #include "benchmark/sets.h"
 #include "nestor/prover/base/files.h"
@@ -19,39 +21,37 @@ constexpr double kFamilyTimeout = 2;
 constexpr double kOtherTimeout = 5;
 constexpr double kHostileTimeout = 300;
 
-// Runs the contenders in turn on each problem. A family stops at its first time-out. Returns the
-// number of wrong verdicts. Where no answer is known, the first verdict stands for it, and Nestor's
-// are certified.
-int RunSet(const std::vector<Entry>& entries, const std::vector<Contender>& contenders,
-           SetResults& set) {
-  int wrong = 0;
+// Runs the contenders in turn on each problem. A family stops at its first time-out. Where no
+// answer is known, the first verdict stands for it, and Nestor's are certified.
+std::vector<Series> RunSet(const std::vector<Entry>& entries,
+                           const std::vector<Contender>& contenders) {
+  std::vector<Series> all;
+  all.reserve(contenders.size());
+  for (const Contender& contender : contenders) all.push_back({contender.label});
   std::map<std::string, int> place_in_family;
-  for (const Contender& contender : contenders) set.series.push_back({contender.name});
   for (const Entry& entry : entries) {
     const int place = place_in_family[entry.family]++;
     std::map<Question, Verdict> first_verdicts;
     for (size_t i = 0; i < contenders.size(); ++i) {
-      Series& series = set.series[i];
+      Series& series = all[i];
       const bool stopped = series.stopped_at.contains(entry.family);
       const std::optional<Result> result = stopped ? Result{} : contenders[i].run(entry);
       if (!result) continue;
-      ++series.offered;
       if (result->verdict == Verdict::kUnknown) {
         if (!entry.family.empty()) series.stopped_at.emplace(entry.family, place);
+        series.unsolved[entry.name] = *result;
         continue;
       }
       const Verdict first = first_verdicts.emplace(result->question, result->verdict).first->second;
-      if (result->expected.value_or(first) != result->verdict) {
-        absl::PrintF("WRONG: %s says that %s is %s\n", series.contender, entry.name,
-                     VerdictName(result->verdict));
-        ++wrong;
-      } else {
-        series.solved[entry.name] = *result;
-      }
+      const bool is_right = result->expected.value_or(first) == result->verdict;
+      (is_right ? series.solved : series.wrong)[entry.name] = *result;
+      if (is_right) continue;
+      absl::PrintF("WRONG: %s says that %s is %s\n", series.label.Name(), entry.name,
+                   VerdictName(result->verdict));
     }
   }
-  std::erase_if(set.series, [](const Series& series) { return series.offered == 0; });
-  return wrong;
+  std::erase_if(all, [](const Series& series) { return series.offered() == 0; });
+  return all;
 }
 
 absl::StatusOr<std::vector<Contender>> Contenders(const Bench& bench,
@@ -63,7 +63,7 @@ absl::StatusOr<std::vector<Contender>> Contenders(const Bench& bench,
     if (form != "direct" && form != "classical" && form != "negative" && form != "zigzag" &&
         form != "stable")
       return absl::InvalidArgumentError("unknown form '" + form + "'");
-    contenders.push_back(Nestor(bench, form, "Nestor", NESTOR_BIN_DIR "/nestor"));
+    contenders.push_back(Nestor(bench, form, kNestor, NESTOR_BIN_DIR "/nestor"));
   }
   if (const auto path = arguments.Get("intuitr")) contenders.push_back(IntuitR(bench, *path));
   if (const auto path = arguments.Get("cegarbox")) contenders.push_back(CegarBox(bench, *path));
@@ -71,7 +71,7 @@ absl::StatusOr<std::vector<Contender>> Contenders(const Bench& bench,
     contenders.push_back(MiniSat(bench, *path));
   if (const auto path = arguments.Get("baseline")) {
     for (const std::string& form : forms)
-      contenders.push_back(Nestor(bench, form, "Baseline", *path));
+      contenders.push_back(Nestor(bench, form, kBaseline, *path));
   }
   return contenders;
 }
@@ -89,6 +89,20 @@ std::map<std::string, std::vector<Entry>> Split(std::vector<Entry> entries, cons
   return parts;
 }
 
+// What every run of sets ends with.
+absl::StatusOr<cli::ExitCode> Conclude(const std::vector<SetResults>& sets,
+                                       const cli::Arguments& arguments) {
+  absl::PrintF("%s", Summary(sets));
+  if (const auto path = arguments.Get("plot"))
+    NESTOR_RETURN_IF_ERROR(WriteFileAtomically(*path, Plot(sets)));
+  for (const SetResults& set : sets) {
+    for (const Series& series : set.series) {
+      if (!series.wrong.empty()) return cli::kExitFailure;
+    }
+  }
+  return cli::kExitSuccess;
+}
+
 absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
   const Timer timer;
   const test::TempDir folder;
@@ -101,14 +115,21 @@ absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
     PrintHostileTable({timer, folder, timeout.value_or(kHostileTimeout)});
     return cli::kExitSuccess;
   }
+  if (const auto path = arguments.Get("summary")) {
+    NESTOR_ASSIGN_OR_RETURN(const std::vector<SetResults> sets, ReadResults(*path));
+    return Conclude(sets, arguments);
+  }
   NESTOR_ASSIGN_OR_RETURN(const std::optional<uint32_t> step, arguments.PositiveInteger("every"));
   NESTOR_ASSIGN_OR_RETURN(const std::string by, arguments.Choice("by", {"set", "folder", "logic"}));
   std::optional<Logic> logic;
   if (const auto name = arguments.Get("logic")) {
     NESTOR_ASSIGN_OR_RETURN(logic, ParseLogic(*name));
   }
+  if (arguments.Has("name") && arguments.operands().size() > 1)
+    return absl::InvalidArgumentError("--name is for one PATH");
+  const std::optional<std::string> results = arguments.Get("results");
+  if (results) NESTOR_RETURN_IF_ERROR(AppendResults(*results, {}));  // Fails before the long work.
   std::vector<SetResults> sets;
-  int wrong = 0;
   for (const std::string& path :
        arguments.operands().empty() ? std::vector<std::string>{""} : arguments.operands()) {
     NESTOR_ASSIGN_OR_RETURN(std::vector<Entry> entries,
@@ -123,22 +144,19 @@ absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
         timer, folder,
         timeout.value_or(entries[0].family.empty() ? kOtherTimeout : kFamilyTimeout)};
     NESTOR_ASSIGN_OR_RETURN(
-        const auto contenders,
+        auto contenders,
         Contenders(bench, arguments, entries[0].implied_logic && !entries[0].implies_classical));
-    const std::string name =
-        path.empty() ? "built-in" : std::filesystem::canonical(path).filename().string();
+    for (Contender& contender : contenders) contender.label.logic = logic ? LogicName(*logic) : "";
+    const std::string name = arguments.Get("name").value_or(
+        path.empty() ? "built-in" : std::filesystem::canonical(path).filename().string());
     for (const auto& [part, members] : Split(std::move(entries), by)) {
-      SetResults& set =
-          sets.emplace_back(SetResults{absl::StrFormat("%s%s at %g s", name, part, bench.timeout)});
-      wrong += RunSet(members, contenders, set);
-      absl::PrintF("%s", Table(set));
+      sets.push_back({name + part, bench.timeout, RunSet(members, contenders)});
+      absl::PrintF("%s", Table(sets.back()));
       std::fflush(stdout);
+      if (results) NESTOR_RETURN_IF_ERROR(AppendResults(*results, sets.back()));
     }
   }
-  if (const auto path = arguments.Get("plot")) {
-    NESTOR_RETURN_IF_ERROR(WriteFileAtomically(*path, Plot(sets, timeout.value_or(kOtherTimeout))));
-  }
-  return wrong == 0 ? cli::kExitSuccess : cli::kExitFailure;
+  return Conclude(sets, arguments);
 }
 
 }  // namespace
@@ -153,8 +171,9 @@ int main(int argc, char** argv) {
           R"(Times whole runs of nestor, with the certificate checked and written, on each
 folder, LWB family or list. With no PATH it runs families of its own. A family
 stops at its first time-out. The files of MQBF and 3CNF ask for satisfiability,
-so their negations are decided, classically. The exit status is 1 if a verdict
-is wrong, or if two programs disagree.
+so their negations are decided, classically. LWB runs as direct, negative and
+zigzag unless --forms is given. The exit status is 1 if a verdict is wrong, or
+if two programs disagree.
 )",
       .options =
           {{"timeout", "SECONDS", "For each problem. By default 2 in families and 5 elsewhere."},
@@ -166,6 +185,9 @@ is wrong, or if two programs disagree.
            {"intuitr", "PATH", "Also run this intuitR on TPTP files."},
            {"cegarbox", "PATH", "Also run this CEGARBox++ (kaleidoscope) on classical problems."},
            {"minisat", "PATH", "With no PATH operand: run sets of clauses, beside this MiniSat."},
+           {"name", "TEXT", "What to call the set, if not by its file or folder."},
+           {"results", "PATH", "Append each problem's result to this TSV file."},
+           {"summary", "PATH", "Run nothing, but sum up the latest runs in such a file."},
            {"plot", "PATH", "Write problems solved against time, as SVG."},
            {"reading", nullptr, "Measure how reading scales, instead."},
            {"hostile", nullptr, "Measure checking and showing of costly certificates, instead."}},

@@ -66,9 +66,16 @@ std::optional<Verdict> Expected(const Entry& entry, bool classically) {
 
 }  // namespace
 
+std::string Label::Posing() const {
+  if (logic.empty()) return form;
+  return (form.empty() ? "in " : form + " in ") + logic;
+}
+
+std::string Label::Name() const { return Posing().empty() ? program : program + ", " + Posing(); }
+
 Contender Nestor(const Bench& bench, const std::string& form, const std::string& name,
                  const std::string& program) {
-  return {name + ", " + form, [&bench, form, program](const Entry& entry) -> std::optional<Result> {
+  return {{name, form}, [&bench, form, program](const Entry& entry) -> std::optional<Result> {
             if (form == "stable" && !entry.family.ends_with("_p")) return std::nullopt;
             const std::string certificate = bench.folder.Path("certificate.pb");
             std::vector<std::string> argv = {program,
@@ -100,7 +107,7 @@ Contender Nestor(const Bench& bench, const std::string& form, const std::string&
 }
 
 Contender IntuitR(const Bench& bench, const std::string& path) {
-  return {"intuitR", [&bench, path](const Entry& entry) -> std::optional<Result> {
+  return {{"intuitR"}, [&bench, path](const Entry& entry) -> std::optional<Result> {
             if (!entry.path.ends_with(".p")) return std::nullopt;
             Result result = Run(bench, {path, entry.path}, "RESULT: Valid", "RESULT: CounterSat");
             result.expected = entry.expected;
@@ -110,7 +117,7 @@ Contender IntuitR(const Bench& bench, const std::string& path) {
 
 Contender MiniSat(const Bench& bench, const std::string& path) {
   return {
-      "MiniSat", [&bench, path](const Entry& entry) -> std::optional<Result> {
+      {"MiniSat"}, [&bench, path](const Entry& entry) -> std::optional<Result> {
         const std::string dimacs = absl::StrReplaceAll(
             *entry.text,
             {{"|-", "0\n"}, {"&", "0\n"}, {"~", "-"}, {"p", ""}, {"|", ""}, {"(", ""}, {")", ""}});
@@ -124,13 +131,14 @@ Contender MiniSat(const Bench& bench, const std::string& path) {
 
 Contender CegarBox(const Bench& bench, const std::string& path) {
   return {
-      "CEGARBox++, classical", [&bench, path](const Entry& entry) -> std::optional<Result> {
+      {"CEGARBox++", "classical"}, [&bench, path](const Entry& entry) -> std::optional<Result> {
         if (!entry.implied_logic && !entry.is_classical) return std::nullopt;
+        const Logic logic = LogicsOf(entry).otherwise;
+        if (IsTransitive(logic) && IsEuclidean(logic)) return std::nullopt;
         const std::optional<std::string> formula = InCegarBoxSyntax(Load(entry).value());
         if (!formula) return std::nullopt;
         std::vector<std::string> argv = {path, "-a", "-f", bench.folder.Write("problem", *formula)};
-        // Only the conditions of the name: it would take B with 5 for S5.
-        for (const char condition : LogicName(LogicsOf(entry).otherwise).substr(sizeof("IKt") - 1))
+        for (const char condition : LogicName(logic).substr(sizeof("IKt") - 1))
           argv.push_back({'-', absl::ascii_tolower(condition)});
         Result result = Run(bench, argv, "Valid", "Invalid");
         result.question = Question::kClassical;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <compare>
 #include <functional>
 #include <optional>
 #include <string>
@@ -23,9 +24,22 @@ struct Result {
   double certificate_megabytes = 0;
 };
 
-// A program, and the form in which it is given problems.
+inline constexpr const char* kNestor = "Nestor";
+inline constexpr const char* kBaseline = "Baseline";  // Another build of it.
+
+// A program, and how it is given problems.
+struct Label {
+  std::string program;
+  std::string form;   // Empty if it takes them only as they stand.
+  std::string logic;  // Empty for their own.
+
+  std::string Posing() const;  // As in `stable in IKtT`.
+  std::string Name() const;    // As in `Nestor, stable in IKtT`.
+  auto operator<=>(const Label&) const = default;
+};
+
 struct Contender {
-  std::string name;
+  Label label;
   // Nothing if the problem is not of a kind that it takes.
   std::function<std::optional<Result>(const Entry&)> run;
 };
@@ -43,7 +57,8 @@ Contender Nestor(const Bench& bench, const std::string& form, const std::string&
 Contender IntuitR(const Bench& bench, const std::string& path);
 // For ClauseFamilies().
 Contender MiniSat(const Bench& bench, const std::string& path);
-// It decides the classical problem, so it takes only those that were posed as such.
+// It decides the classical problem, so it takes only those that were posed as such, and only
+// in the logics where it has not refuted theorems.
 Contender CegarBox(const Bench& bench, const std::string& path);
 
 }  // namespace nestor::bench

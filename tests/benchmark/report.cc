@@ -1,12 +1,9 @@
 #include "benchmark/report.h"
 
 #include <algorithm>
-#include <array>
-#include <cmath>
 
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
-#include "absl/strings/str_replace.h"
 
 namespace nestor::bench {
 namespace {
@@ -40,84 +37,65 @@ std::string Row(const Series& series, const Series& base) {
     return certificate > 0 ? absl::StrFormat("%.2f", value) : "";
   };
   return absl::StrFormat("| %s | %d of %d | %.2f | %.3f | %s | %s | %s | %.0f | %s |\n",
-                         series.contender, series.solved.size(), series.offered, total, slowest,
-                         Ratio(series, base), if_certified(search), if_certified(check), memory,
-                         if_certified(certificate));
+                         series.label.Name(), series.solved.size(), series.offered(), total,
+                         slowest, Ratio(series, base), if_certified(search), if_certified(check),
+                         memory, if_certified(certificate));
 }
 
-constexpr int kPanelWidth = 320, kLeft = 44, kRight = 305, kTop = 30, kBottom = 250;
-constexpr double kMinSeconds = 1e-3;
+// The series to compare `own` with, if any. A specialist goes before a baseline.
+const Series* PeerOf(const Series& own, const SetResults& set) {
+  const Series* baseline = nullptr;
+  for (const Series& series : set.series) {
+    const Label& label = series.label;
+    if (label.program == kNestor || label.logic != own.label.logic) continue;
+    if (label.program != kBaseline && own.label.form != "stable") return &series;
+    if (label.program == kBaseline && label.form == own.label.form) baseline = &series;
+  }
+  return baseline;
+}
 
-void AppendPanel(const SetResults& set, double max_seconds, std::string& svg) {
-  constexpr std::array<const char*, 4> kColours = {"#0072b2", "#009e73", "#cc79a7", "#d55e00"};
-  const size_t count = set.series[0].offered;
-  const auto x = [&](double seconds) {
-    return kLeft + (kRight - kLeft) * std::log(std::max(seconds, kMinSeconds) / kMinSeconds) /
-                       std::log(max_seconds / kMinSeconds);
-  };
-  const auto y = [&](size_t solved) { return kBottom - 1.0 * (kBottom - kTop) * solved / count; };
-  const auto text = [&svg](double at_x, double at_y, const char* anchor, const std::string& words,
-                           const char* colour = "#222") {
-    StrAppendFormat(&svg, "<text x='%.0f' y='%.0f' text-anchor='%s' fill='%s'>%s</text>\n", at_x,
-                    at_y, anchor, colour,
-                    absl::StrReplaceAll(words, {{"&", "&amp;"}, {"<", "&lt;"}}));
-  };
-  text((kLeft + kRight) / 2.0, kTop - 12, "middle",
-       absl::StrFormat("%s: solved of %d", set.name, count));
-  text((kLeft + kRight) / 2.0, kBottom + 34, "middle", "seconds allowed for each");
-  for (int power = -3; std::pow(10, power) <= max_seconds; ++power) {
-    StrAppendFormat(&svg, "<path d='M%.0f %dV%d' stroke='#ddd'/>\n", x(std::pow(10, power)), kTop,
-                    kBottom);
-    text(x(std::pow(10, power)), kBottom + 16, "middle",
-         absl::StrFormat("%g", std::pow(10, power)));
+std::string SummaryRow(const Series& own, const SetResults& set) {
+  std::string peer_cells = " |  | ";
+  if (const Series* peer = PeerOf(own, set)) {
+    const std::string of =
+        peer->offered() == own.offered() ? "" : absl::StrFormat(" of %d", peer->offered());
+    peer_cells = absl::StrFormat("%d%s | %s | %s", peer->solved.size(), of, peer->label.program,
+                                 Ratio(own, *peer));
   }
-  for (const size_t solved : {size_t{0}, count / 2, count}) {
-    StrAppendFormat(&svg, "<path d='M%d %.0fH%d' stroke='#ddd'/>\n", kLeft, y(solved), kRight);
-    text(kLeft - 6, y(solved) + 4, "end", std::to_string(solved));
-  }
-  for (size_t i = 0; i < set.series.size(); ++i) {
-    const Series& series = set.series[i];
-    const char* colour = series.contender.starts_with("Nestor") ? kColours[i % 3] : kColours[3];
-    std::vector<double> times;
-    times.reserve(series.solved.size());
-    for (const auto& [name, result] : series.solved) times.push_back(result.run.seconds);
-    std::sort(times.begin(), times.end());
-    StrAppendFormat(&svg, "<polyline fill='none' stroke='%s' stroke-width='1.5' points='", colour);
-    for (size_t solved = 0; solved < times.size(); ++solved)
-      StrAppendFormat(&svg, "%.1f,%.1f ", x(times[solved]), y(solved + 1));
-    svg += "'/>\n";
-    text(kRight - 4, kBottom + 8 - 16.0 * (set.series.size() - i), "end", series.contender, colour);
-  }
+  return absl::StrFormat("| %s | %s | %g | %d | %d | %s |\n", set.name, own.label.Posing(),
+                         set.timeout, own.offered(), own.solved.size(), peer_cells);
 }
 
 }  // namespace
 
 std::string Table(const SetResults& set) {
-  std::string text = "\n| " + set.name +
+  std::string text = absl::StrFormat("\n| %s at %g s", set.name, set.timeout) +
                      " | Solved | Total s | Slowest s | Time ratio | Search s | Check s | Peak MB "
                      "| Largest certificate MB |\n"
                      "| --- | --- | --- | --- | --- | --- | --- | --- | --- |\n";
   for (const Series& series : set.series) text += Row(series, set.series.back());
   for (const Series& series : set.series) {
     if (series.stopped_at.empty()) continue;
-    StrAppendFormat(&text, "\n%s stopped at: %s", series.contender,
+    StrAppendFormat(&text, "\n%s stopped at: %s", series.label.Name(),
                     absl::StrJoin(series.stopped_at, ", ", absl::PairFormatter(" ")));
   }
   return text + "\n";
 }
 
-std::string Plot(const std::vector<SetResults>& sets, double max_seconds) {
-  std::string svg = absl::StrFormat(
-      "<svg xmlns='http://www.w3.org/2000/svg' width='%d' height='295' font-family='sans-serif' "
-      "font-size='12'>\n"
-      "<rect width='100%%' height='100%%' fill='white'/>\n",
-      kPanelWidth * sets.size());
-  for (size_t i = 0; i < sets.size(); ++i) {
-    StrAppendFormat(&svg, "<g transform='translate(%d)'>\n", kPanelWidth * i);
-    AppendPanel(sets[i], max_seconds, svg);
-    svg += "</g>\n";
+std::string Summary(const std::vector<SetResults>& sets) {
+  std::string table =
+      "\n| Set | Form | Limit s | Problems | Nestor solves | Peer solves | Peer | Time ratio |\n"
+      "| --- | --- | --: | --: | --: | --: | --- | --- |\n";
+  std::string faults;
+  for (const SetResults& set : sets) {
+    for (const Series& series : set.series) {
+      if (series.label.program == kNestor) table += SummaryRow(series, set);
+      if (series.wrong.empty()) continue;
+      StrAppendFormat(&faults, "\nWRONG: %s on %d of %s\n", series.label.Name(),
+                      series.wrong.size(), set.name);
+    }
   }
-  return svg + "</svg>\n";
+  return table + faults;
 }
 
 }  // namespace nestor::bench

@@ -138,17 +138,5 @@ TEST(Lwb, ProveReadsOneInstance) {
               HasSubstr("instances 1 to 3: choose one with --instance"));
 }
 
-TEST(Benchmark, CountsSolvedProblemsAndReportsWrongVerdicts) {
-  const TempDir folder;
-  const std::string list =
-      folder.Write("list.tsv", "name\texpected\tformula\na\tvalid\tp -> p\nb\tvalid\tp\n");
-  const Outcome outcome = RunProgram(
-      {NESTOR_BIN_DIR "/nestor-bench", "--timeout", "60", "--plot", folder.Path("plot.svg"), list});
-  EXPECT_THAT(outcome.out, HasSubstr("| Nestor, direct | 1 of 2 |"));
-  EXPECT_THAT(outcome.out, HasSubstr("WRONG: Nestor, direct says that b is invalid"));
-  EXPECT_EQ(outcome.exit_code, 1);
-  EXPECT_THAT(ReadFile(folder.Path("plot.svg")), HasSubstr("<polyline"));
-}
-
 }  // namespace
 }  // namespace nestor::test

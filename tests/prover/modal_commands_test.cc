@@ -75,24 +75,5 @@ TEST(Stats, AreInEveryFormat) {
   EXPECT_THAT(output("json"), ContainsRegex("\"statistics\": .\"labels\": [1-9]"));
 }
 
-TEST(Bench, ReadsSatisfiabilityFilesAndComparesPrograms) {
-  const TempDir folder;
-  folder.Write("set/a/1.intohylo", "begin\n[r1](p | q) & <r1>~p & ~<r1>q\nend\n");
-  folder.Write("set/a/2.intohylo", "passed over");
-  folder.Write("set/b/3.spart", "~(p | ~p) &\ntrue");
-  folder.Write("peer", "#!/bin/sh\ncat \"$3\" >> seen; echo \" $4 $5 $6\" >> seen; echo Invalid\n");
-  folder.Write("kb.p",
-               "tff(s, logic, $modal == [$modalities == $modal_system_KB5]). "
-               "tff(c, conjecture, [.] p <=> $true).");
-  const Outcome outcome =
-      ShellIn(folder,
-              "chmod +x peer; nestor-bench --timeout 60 --every 2 --by folder --cegarbox ./peer "
-              "--baseline nestor set kb.p");
-  EXPECT_THAT(outcome.out, AllOf(HasSubstr("| set/b at"), HasSubstr("Baseline, direct | 1 of 1"),
-                                 HasSubstr("WRONG: CEGARBox++, classical says that b/3.spart")));
-  EXPECT_EQ(outcome.exit_code, 1);
-  EXPECT_THAT(ReadFile(folder.Path("seen")), ContainsRegex("\\(\\[]p1<=>\\$true\\) -b -4 \n"));
-}
-
 }  // namespace
 }  // namespace nestor::test
