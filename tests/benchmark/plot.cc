@@ -12,8 +12,8 @@ namespace {
 
 using absl::StrAppendFormat;
 
-constexpr int kColumns = 4, kPanelWidth = 220, kPanelHeight = 175, kLineHeight = 20;
-constexpr int kLeft = 40, kRight = 208, kTop = 28, kBottom = 148;  // Of a panel's axes.
+constexpr int kColumns = 5, kPanelWidth = 188, kPanelHeight = 175, kLineHeight = 20;
+constexpr int kLeft = 40, kRight = 178, kTop = 28, kBottom = 148;  // Of a panel's axes.
 constexpr double kMinSeconds = 1e-3;
 
 // The attributes of a line, by the label without its logic, so that one legend fits all panels.
