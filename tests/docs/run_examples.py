@@ -25,6 +25,8 @@ case $1 in build | test) ;; *) exec nestor "$@" ;; esac
 
 def shell(script: str, tree: Path) -> subprocess.CompletedProcess[str]:
     environment = os.environ | {
+        "CMAKE_CXX_COMPILER_LAUNCHER": f"{tree}/tests/docs/reuse_object.sh",
+        "NESTOR_BUILD": f"{tree}/build",
         "HOME": str(tree.parent),
         "LC_ALL": "C.UTF-8",
         "PATH": f"{tree}/build/bin:/usr/bin:{os.environ['PATH']}",
