@@ -1,14 +1,16 @@
 #pragma once
 
+#include <array>
 #include <optional>
 #include <type_traits>
 #include <utility>
 #include <vector>
 
+#include "absl/algorithm/container.h"
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/base/recursion.h"
 #include "nestor/prover/base/sorted_set.h"
-#include "nestor/prover/fast/graph.h"
+#include "nestor/prover/fast/edge_index.h"
 #include "nestor/prover/fast/theory.h"
 
 namespace nestor::fast {
@@ -44,6 +46,7 @@ class Covering {
 
  private:
   using Pair = std::pair<Id, ShapeId>;
+  using Edges = typename EdgeIndex<Id>::Edges;
   static constexpr bool kAmongShapes = std::is_same_v<Id, ShapeId>;
 
   // A pair is supposed to hold while it is examined. If it fails, what was found since may rest on
@@ -64,15 +67,23 @@ class Covering {
   }
 
   Recursion<std::optional<Id>> FindImage(ShapeEdge edge, Id vertex) {
-    const std::vector<EdgeTo<Id>>& edges = graph_[vertex].edges;
+    std::array<Edges, 3> rounds = {graph_[vertex].edges};
+    if (rounds[0].size() > kFewEdges) {
+      // A neighbour that was made to cover the shape has all its inputs, so it is found at once.
+      const EdgeIndex<Id>& index = indexes_.try_emplace(vertex, graph_, rounds[0]).first->second;
+      rounds[0] = index.Candidates(edge.direction, shapes_[edge.to].label->literals);
+      rounds[1] = index.Candidates(edge.direction, shapes_[edge.to].label->essential);
+    }
     // Under T, a vertex is its own last neighbour.
-    for (size_t i = 0; i < edges.size() + (theory_.IsReflexive(edge.direction) ? 1 : 0); ++i) {
-      if (i < edges.size() && edges[i].direction != edge.direction) continue;
-      const Id neighbour = i < edges.size() ? edges[i].to : vertex;
-      if (!HasEssentials(neighbour, edge.to)) continue;
-      if (shapes_[edge.to].edges.empty() || IsSame(neighbour, edge.to)) co_return neighbour;
-      const bool covers = co_await CoversEdges(neighbour, edge.to);
-      if (covers) co_return neighbour;
+    const EdgeTo<Id> loop = {edge.direction, vertex};
+    if (theory_.IsReflexive(edge.direction)) rounds[2] = {&loop, 1};
+    for (const Edges round : rounds) {
+      for (const auto [direction, neighbour] : round) {
+        if (direction != edge.direction || !HasEssentials(neighbour, edge.to)) continue;
+        if (shapes_[edge.to].edges.empty() || IsSame(neighbour, edge.to)) co_return neighbour;
+        const bool covers = co_await CoversEdges(neighbour, edge.to);
+        if (covers) co_return neighbour;
+      }
     }
     co_return std::nullopt;
   }
@@ -85,8 +96,10 @@ class Covering {
   bool HasEssentials(Id vertex, ShapeId shape) {
     budget_.Spend(8);
     const Label& label = *graph_[vertex].label;
-    return IsSubset(shapes_[shape].label->essential,
-                    kAmongShapes ? label.essential : label.literals);
+    const Literals& held = kAmongShapes ? label.essential : label.literals;
+    const Literals& essential = shapes_[shape].label->essential;
+    if (held.size() <= 32 * essential.size()) return IsSubset(essential, held);
+    return absl::c_all_of(essential, [&held](Literal input) { return Contains(held, input); });
   }
 
   const Theory& theory_;
@@ -95,6 +108,7 @@ class Covering {
   Budget& budget_;
   absl::flat_hash_map<Pair, bool> known_;
   std::vector<Pair> supposed_;
+  absl::flat_hash_map<Id, EdgeIndex<Id>> indexes_;  // Of wide vertices.
 };
 
 }  // namespace nestor::fast

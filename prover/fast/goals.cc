@@ -1,7 +1,10 @@
 #include "nestor/prover/fast/goals.h"
 
+#include <optional>
+
 #include "absl/algorithm/container.h"
 #include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/fast/edge_index.h"
 
 namespace nestor::fast {
 namespace {
@@ -43,6 +46,14 @@ NogoodId DeriveBoxLemma(Theory& theory, const Label& label, Literal box, NogoodI
 }  // namespace
 
 Literals OpenGoals(const Theory& theory, const Graph& graph, NodeId node) {
+  const std::vector<Edge>& edges = graph[node].edges;
+  std::optional<EdgeIndex<NodeId>> index;
+  const auto edges_to_try = [&](Literal box) -> absl::Span<const Edge> {
+    if (edges.size() <= kFewEdges) return edges;
+    if (!index)
+      index.emplace(graph, edges, [&](Literal literal) { return theory.IsSought(literal); });
+    return index->Candidates(theory.DirectionOf(box), theory.operands(box));
+  };
   Literals open;
   for (const Literal goal : graph[node].label->literals) {
     if (!IsGoal(theory.role(goal))) continue;
@@ -56,7 +67,7 @@ Literals OpenGoals(const Theory& theory, const Graph& graph, NodeId node) {
     };
     const bool is_box = theory.role(goal) == Role::kBox;
     if ((!is_box || theory.IsReflexive(theory.DirectionOf(goal))) && has_operands(node)) continue;
-    if (!is_box || absl::c_none_of(graph[node].edges, leads_to_operands)) open.push_back(goal);
+    if (!is_box || absl::c_none_of(edges_to_try(goal), leads_to_operands)) open.push_back(goal);
   }
   return open;
 }

@@ -11,6 +11,7 @@ struct Draft {
   Graph graph;
   Met met;
   uint32_t tree_size = 0;
+  uint64_t gleaning = 0;  // The work that its goals may take once one of them has failed.
 };
 
 // The part of `graph` that the root leads to, in breadth-first order.

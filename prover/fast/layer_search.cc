@@ -1,6 +1,7 @@
 #include "nestor/prover/fast/layer_search.h"
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/fast/gleaning.h"
 #include "nestor/prover/fast/goals.h"
 
 namespace nestor::fast {
@@ -10,9 +11,10 @@ constexpr uint64_t kWorkPerWorld = 64;
 
 }  // namespace
 
-LayerSearch::Storey::Storey(Workshop& workshop, const Draft& draft, Radius radius)
+LayerSearch::Storey::Storey(Workshop& workshop, const Draft& draft, Radius radius, bool is_lowest)
     : layer(workshop.context().theory, draft, workshop.worlds(), workshop.context().budget),
-      outline(std::in_place, workshop.context(), workshop.worlds(), layer, radius) {}
+      gleaning(draft.gleaning),
+      outline(std::in_place, workshop.context(), workshop.worlds(), layer, radius, is_lowest) {}
 
 LayerSearch::LayerSearch(Workshop& workshop, LocalSearch& local, Radius radius)
     : workshop_(workshop),
@@ -33,7 +35,7 @@ Recursion<LayerSearch::Result> LayerSearch::MeetByLayers(const Requirement& requ
         if (!locally) continue;
       }
       if (!theory_.NeedsCycles()) workshop_.rotation().Check(kWorkPerWorld * draft.tree_size);
-      storeys_.emplace_back(workshop_, draft, radius_);
+      storeys_.emplace_back(workshop_, draft, radius_, requirement.problem != nullptr);
     }
     Storey& storey = storeys_.back();
     const std::optional<Ticket> leans_on = co_await Witness(storey);
@@ -51,10 +53,12 @@ Recursion<std::optional<Ticket>> LayerSearch::Witness(Storey& storey) {
   for (uint32_t position = 0; position < layer.size(); ++position)
     witnesses_.Offer(layer.world(position), ticket);
   Ticket leans_on = Provisional::kFirm;
-  for (uint32_t position = 0; position < layer.size(); ++position) {
+  Gleaning gleaning(workshop_.context().budget, storey.gleaning);
+  for (uint32_t position = 0; position < layer.size() && !gleaning.IsOver(); ++position) {
     const NodeId world = layer.world(position);
     const Label& label = *workshop_.worlds()[world].label;
     for (const Literal goal : OpenGoals(theory_, workshop_.worlds(), world)) {
+      if (gleaning.IsOver()) break;
       workshop_.rotation().Check();
       const bool is_box = theory_.role(goal) == Role::kBox;
       const ShapeId shape = is_box
@@ -63,8 +67,8 @@ Recursion<std::optional<Ticket>> LayerSearch::Witness(Storey& storey) {
       const Result found = co_await MeetGoal(label, goal, shape);
       if (const Refuted* refuted = std::get_if<Refuted>(&found.outcome)) {
         workshop_.Learn(label, goal, refuted->core);
-        Fail(ticket);
-        co_return std::nullopt;
+        gleaning.NoteLemma();
+        continue;
       }
       leans_on = std::min(leans_on, found.leans_on);
       const NodeId root = std::get<Met>(found.outcome).root();
@@ -74,20 +78,24 @@ Recursion<std::optional<Ticket>> LayerSearch::Witness(Storey& storey) {
       layer.witnesses().push_back({world, above.value(), root});
     }
   }
-  co_return witnesses_.layers().Close(ticket, leans_on);
+  if (!gleaning.has_lemma()) co_return witnesses_.layers().Close(ticket, leans_on);
+  Fail(ticket);
+  co_return std::nullopt;
 }
 
 // By the loop check, by a classical layer, or by an intuitionistic one.
 Recursion<LayerSearch::Result> LayerSearch::MeetGoal(const Label& label, Literal goal,
                                                      ShapeId shape) {
+  absl::Span<const Literal> inputs;
+  if (theory_.role(goal) == Role::kImplication) inputs = label.essential;
   const auto fits = [&](NodeId world) {
     workshop_.context().budget.Spend(8);
     return (theory_.role(goal) == Role::kBox ||
             IsSubset(label.essential, workshop_.worlds()[world].label->literals)) &&
            (shape == kNoShape || workshop_.covering().Covers(world, shape));
   };
-  std::optional<WitnessIndex::Found> known = workshop_.FindClassical(goal, fits);
-  if (!known) known = witnesses_.Find(goal, fits);
+  std::optional<WitnessIndex::Found> known = workshop_.FindClassical(goal, inputs, fits);
+  if (!known) known = witnesses_.Find(goal, inputs, fits);
   Result result;
   if (known) {
     if (known->leans_on != Provisional::kFirm) ++workshop_.context().statistics.repeats;

@@ -19,9 +19,10 @@ class LayerSearch {
 
   // A layer, with the shapes that the layers above it cover.
   struct Storey {
-    Storey(Workshop& workshop, const Draft& draft, Radius radius);
+    Storey(Workshop& workshop, const Draft& draft, Radius radius, bool is_lowest);
 
     Layer layer;
+    uint64_t gleaning;
     std::optional<Outline> outline;
   };
 

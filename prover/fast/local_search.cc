@@ -1,16 +1,20 @@
 #include "nestor/prover/fast/local_search.h"
 
+#include "nestor/prover/fast/gleaning.h"
 #include "nestor/prover/fast/goals.h"
 
 namespace nestor::fast {
 
 Recursion<std::optional<Ticket>> LocalSearch::Witness(const Draft& draft) {
   const Ticket ticket = witnesses_.layers().Open();
-  witnesses_.Offer(workshop_.worlds().Add({draft.graph[draft.met.root()].label}), ticket);
+  roots_.push_back(workshop_.worlds().Add({draft.graph[draft.met.root()].label}));
+  witnesses_.Offer(roots_[ticket], ticket);
+  Gleaning gleaning(workshop_.context().budget, draft.gleaning);
   Ticket leans_on = Provisional::kFirm;
-  for (uint32_t i = 0; i < draft.graph.size(); ++i) {
+  for (uint32_t i = 0; i < draft.graph.size() && !gleaning.IsOver(); ++i) {
     const Label& label = *draft.graph[NodeId{i}].label;
     for (const Literal goal : OpenGoals(theory_, draft.graph, NodeId{i})) {
+      if (gleaning.IsOver()) break;
       Requirement requirement;
       requirement.literals = RequiredFor(theory_, label, goal);
       std::optional<Ticket> support = Recall(label, goal, requirement.literals);
@@ -18,15 +22,23 @@ Recursion<std::optional<Ticket>> LocalSearch::Witness(const Draft& draft) {
         const std::variant<Ticket, Refuted> met = co_await Meet(requirement);
         if (const Refuted* refuted = std::get_if<Refuted>(&met)) {
           workshop_.Learn(label, goal, refuted->core);
-          witnesses_.layers().Fail(ticket);
-          co_return std::nullopt;
+          gleaning.NoteLemma();
+          continue;
         }
         support = std::get<Ticket>(met);
       }
       leans_on = std::min(leans_on, *support);
     }
   }
-  co_return witnesses_.layers().Close(ticket, leans_on);
+  if (!gleaning.has_lemma()) co_return witnesses_.layers().Close(ticket, leans_on);
+  Fail(ticket);
+  co_return std::nullopt;
+}
+
+void LocalSearch::Fail(Ticket ticket) {
+  for (const Ticket fallen : witnesses_.layers().TentativeSince(ticket))
+    workshop_.worlds()[roots_[fallen]] = {};
+  witnesses_.layers().Fail(ticket);
 }
 
 Recursion<std::variant<Ticket, Refuted>> LocalSearch::Meet(const Requirement& requirement) {
@@ -53,8 +65,8 @@ std::optional<Ticket> LocalSearch::Recall(const Label& label, Literal goal, Lite
   const auto fits = [&](NodeId world) {
     return IsSubset(required, workshop_.worlds()[world].label->literals);
   };
-  std::optional<WitnessIndex::Found> found = workshop_.FindClassical(goal, fits);
-  if (!found) found = witnesses_.Find(goal, fits);
+  std::optional<WitnessIndex::Found> found = workshop_.FindClassical(goal, required, fits);
+  if (!found) found = witnesses_.Find(goal, required, fits);
   return found ? std::optional(found->leans_on) : std::nullopt;
 }
 

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <optional>
+#include <vector>
 
 #include "nestor/prover/fast/workshop.h"
 
@@ -20,15 +21,17 @@ class LocalSearch {
   Recursion<std::optional<Ticket>> Witness(const Draft& draft);
 
   // After a Restart.
-  void Abandon() { witnesses_.layers().Fail(0); }
+  void Abandon() { Fail(0); }
 
  private:
   Recursion<std::variant<Ticket, Refuted>> Meet(const Requirement& requirement);
   std::optional<Ticket> Recall(const Label& label, Literal goal, Literals required);
+  void Fail(Ticket ticket);
 
   Workshop& workshop_;
   const Theory& theory_;
   WitnessIndex witnesses_;
+  std::vector<NodeId> roots_;  // By ticket.
 };
 
 }  // namespace nestor::fast

@@ -1,6 +1,7 @@
 #include "nestor/prover/fast/shapes.h"
 
 #include "absl/algorithm/container.h"
+#include "absl/container/flat_hash_set.h"
 
 namespace nestor::fast {
 namespace {
@@ -49,16 +50,28 @@ ShapeId Shapes::Add(Label inputs, std::vector<ShapeEdge> edges) {
   return graph_.Add({std::make_shared<Label>(std::move(inputs)), std::move(edges)});
 }
 
+// Among many edges, only a few likely ones are tried for each. A redundant edge does no harm.
 std::vector<ShapeEdge> Shapes::WithoutRedundant(std::vector<ShapeEdge> edges) {
   MakeSet(edges);
-  for (size_t i = edges.size(); i-- > 0;) {
-    const ShapeEdge edge = edges[i];
+  if (edges.size() < 2) return edges;
+  std::optional<EdgeIndex<ShapeId>> index;
+  if (edges.size() > kFewEdges) index.emplace(graph_, edges);
+  const auto rivals_of = [&](ShapeEdge edge) -> absl::Span<const ShapeEdge> {
+    if (!index) return edges;
+    const Label& label = *graph_[edge.to].label;
+    const auto possible = index->Candidates(edge.direction, label.essential);
+    if (possible.size() <= kFewEdges) return possible;
+    return index->Candidates(edge.direction, label.literals).subspan(0, kFewEdges);
+  };
+  absl::flat_hash_set<ShapeEdge> redundant;
+  for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {
     const auto covers_it = [&](ShapeEdge other) {
-      return other.direction == edge.direction && other.to != edge.to &&
-             among_shapes_.Covers(other.to, edge.to);
+      return other.direction == edge->direction && other.to != edge->to &&
+             !redundant.contains(other) && among_shapes_.Covers(other.to, edge->to);
     };
-    if (absl::c_any_of(edges, covers_it)) edges.erase(edges.begin() + i);
+    if (absl::c_any_of(rivals_of(*edge), covers_it)) redundant.insert(*edge);
   }
+  std::erase_if(edges, [&redundant](ShapeEdge edge) { return redundant.contains(edge); });
   return edges;
 }
 

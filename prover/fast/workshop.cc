@@ -3,6 +3,12 @@
 #include "nestor/prover/fast/goals.h"
 
 namespace nestor::fast {
+namespace {
+
+// A layer with no more components than this is cheap to build again.
+constexpr uint32_t kFewComponents = 64;
+
+}  // namespace
 
 Workshop::Workshop(Theory& theory, Budget& budget, Statistics& statistics)
     : shapes_(theory, budget),
@@ -24,10 +30,13 @@ std::optional<Outcome> Workshop::TryClassically(const Requirement& requirement) 
 std::variant<Draft, Refuted> Workshop::Saturate(const Requirement& requirement) {
   // With cycles, an old component would bring the rest of its own layer along.
   if (context_.theory.NeedsCycles() || !context_.theory.IsModal()) ForgetComponents();
+  const uint64_t before = context_.budget.spent();
   const Outcome outcome = intuitionistic_.Solve(requirement).value();
   if (const Refuted* refuted = std::get_if<Refuted>(&outcome)) return *refuted;
   const Met& met = std::get<Met>(outcome);
-  return CopyOut(drafts_, met, intuitionistic_.TreeSize(met.root()));
+  Draft draft = CopyOut(drafts_, met, intuitionistic_.TreeSize(met.root()));
+  if (draft.graph.size() > kFewComponents) draft.gleaning = context_.budget.spent() - before;
+  return draft;
 }
 
 void Workshop::Learn(const Label& label, Literal goal, NogoodId core) {

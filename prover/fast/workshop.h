@@ -22,10 +22,10 @@ class Workshop {
 
   // Nothing if one classical layer does not settle the requirement.
   std::optional<Outcome> TryClassically(const Requirement& requirement);
-  // The root of an earlier classical layer that has the goal's operands and `fits`.
-  std::optional<WitnessIndex::Found> FindClassical(Literal goal,
+  // As WitnessIndex::Find, among the roots of earlier classical layers.
+  std::optional<WitnessIndex::Found> FindClassical(Literal goal, absl::Span<const Literal> inputs,
                                                    absl::FunctionRef<bool(NodeId)> fits) {
-    return classical_roots_.Find(goal, fits);
+    return classical_roots_.Find(goal, inputs, fits);
   }
 
   // An intuitionistic layer, with its goals left open.
