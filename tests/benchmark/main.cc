@@ -4,6 +4,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
 #include "benchmark/families.h"
+#include "benchmark/growth.h"
 #include "benchmark/hostile.h"
 #include "benchmark/plot.h"
 #include "benchmark/report.h"
@@ -19,6 +20,7 @@ namespace {
 
 constexpr double kFamilyTimeout = 2;
 constexpr double kOtherTimeout = 5;
+constexpr double kGrowthTimeout = 20;
 constexpr double kHostileTimeout = 300;
 
 // Runs the contenders in turn on each problem. A family stops at its first time-out. Where no
@@ -111,6 +113,10 @@ absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
     absl::PrintF("%s", ReadingTable({timer, folder, timeout.value_or(kOtherTimeout)}));
     return cli::kExitSuccess;
   }
+  if (arguments.Has("growth")) {
+    return PrintGrowthTable({timer, folder, timeout.value_or(kGrowthTimeout)}) ? cli::kExitSuccess
+                                                                               : cli::kExitFailure;
+  }
   if (arguments.Has("hostile")) {
     PrintHostileTable({timer, folder, timeout.value_or(kHostileTimeout)});
     return cli::kExitSuccess;
@@ -190,6 +196,7 @@ if two programs disagree.
            {"summary", "PATH", "Run nothing, but sum up the latest runs in such a file."},
            {"plot", "PATH", "Write problems solved against time, as SVG."},
            {"reading", nullptr, "Measure how reading scales, instead."},
+           {"growth", nullptr, "Measure how easy nested, wide and deep problems scale, instead."},
            {"hostile", nullptr, "Measure checking and showing of costly certificates, instead."}},
       .examples = "  nestor-bench\n  nestor-bench --plot solved.svg tests/data/large.tsv\n",
       .run = nestor::bench::Run,

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <string>
-#include <string_view>
 #include <vector>
 
 #include "absl/strings/str_cat.h"
@@ -12,8 +11,8 @@ namespace nestor::test {
 
 // The pattern with each part in braces written `size` times. There, `#` counts from 0 and `@`
 // from 1.
-inline std::string Grown(std::string_view pattern, int size) {
-  const std::vector<std::string_view> parts = absl::StrSplit(pattern, absl::ByAnyChar("{}"));
+inline std::string Grown(absl::string_view pattern, int size) {
+  const std::vector<absl::string_view> parts = absl::StrSplit(pattern, absl::ByAnyChar("{}"));
   std::string text;
   for (size_t part = 0; part < parts.size(); ++part) {
     for (int i = 0; i < (part % 2 == 0 ? 1 : size); ++i)

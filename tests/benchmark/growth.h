@@ -1,0 +1,11 @@
+#pragma once
+
+#include "benchmark/peers.h"
+
+namespace nestor::bench {
+
+// Prints a Markdown table of the time and memory of whole runs on easy problems, which are nested,
+// wide or deep, as they grow tenfold. Returns whether no verdict was wrong.
+bool PrintGrowthTable(const Bench& bench);
+
+}  // namespace nestor::bench
