@@ -1,5 +1,6 @@
 #include "nestor/prover/fast/engine.h"
 
+#include "nestor/prover/fast/counting.h"
 #include "nestor/prover/fast/model_builder.h"
 #include "nestor/prover/fast/proof_builder.h"
 
@@ -33,6 +34,7 @@ struct Prover::State {
         sequent(problem.sequent),
         preamble(ConjoinInputs(problem.formulas, sequent[kRoot])),
         theory(problem, logics, budget),
+        counting(theory, budget),
         search(theory, budget, statistics != nullptr ? *statistics : unread) {}
 
   Budget& budget;
@@ -40,6 +42,7 @@ struct Prover::State {
   const Derivation preamble;  // Leads from the problem to `sequent`.
   Statistics unread;
   Theory theory;
+  Counting counting;
   Search search;
 };
 
@@ -49,7 +52,7 @@ Prover::Prover(Problem& problem, const Logics& logics, Budget& budget, Statistic
 Prover::~Prover() = default;
 
 Evidence Prover::Decide(const Interlude& interlude) {
-  auto& [budget, sequent, preamble, unread, theory, search] = *state_;
+  auto& [budget, sequent, preamble, unread, theory, counting, search] = *state_;
   std::optional<Outcome> outcome = search.Start(sequent);
   while (!outcome) {
     const uint64_t before = budget.spent();

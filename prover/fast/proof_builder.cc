@@ -103,6 +103,8 @@ class ProofBuilder {
     switch (origin.type) {
       case Origin::Type::kDefinition:
         return DeriveDefinition(id, origin.principal);
+      case Origin::Type::kRule:
+        return DeriveRule(id, origin.principal);
       case Origin::Type::kGlobal:
         script_.Apply(kGlobal, origin.principal.variable());
         return script_.Apply(kId, origin.principal.variable());
@@ -135,6 +137,13 @@ class ProofBuilder {
     const bool is_modal = theory_.role(principal) == Role::kUniversal;
     ApplyRuleFor(principal, kRoot, is_modal ? kRoot : kNoComponent);
     script_.Apply(kId, Other(id, principal).variable());
+  }
+
+  void DeriveRule(NogoodId id, Literal principal) {
+    ApplyRuleFor(principal);
+    const auto [role, parts] = Unfold(formulas_, principal);
+    if (role != Role::kAny) return script_.Apply(kId, Other(id, principal).variable());
+    for (const Literal part : parts) script_.Apply(kId, part.variable());
   }
 
   // Of a nogood with two literals.

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <bit>
 #include <cstdint>
 
@@ -42,6 +43,32 @@ class Schedule {
   uint64_t turn_end_ = 0;
   uint64_t conflicts_ = 0;
   uint64_t restarts_ = 0;
+};
+
+// When one call of the solver consults its specialist: at doubling intervals, until that helps.
+class Consultations {
+ public:
+  // Call it after each conflict, with the level that the search went back to.
+  void Note(uint32_t level) {
+    ++conflicts_;
+    stuck_level_ = std::min(stuck_level_, level);
+  }
+
+  bool IsDue() const { return conflicts_ >= interval_; }
+  uint32_t stuck_level() const { return stuck_level_; }
+
+  void StartInterval(bool has_helped) {
+    interval_ = has_helped ? kFirstInterval : 2 * interval_;
+    conflicts_ = 0;
+    stuck_level_ = UINT32_MAX;
+  }
+
+ private:
+  static constexpr uint64_t kFirstInterval = 128;  // In conflicts.
+
+  uint64_t interval_ = kFirstInterval;
+  uint64_t conflicts_ = 0;
+  uint32_t stuck_level_ = UINT32_MAX;
 };
 
 }  // namespace nestor::sat

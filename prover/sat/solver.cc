@@ -3,8 +3,6 @@
 #include <algorithm>
 #include <utility>
 
-#include "nestor/prover/sat/schedule.h"
-
 namespace nestor::sat {
 namespace {
 
@@ -30,12 +28,14 @@ Solver::Result Solver::Solve(absl::Span<const Literal> assumptions, Guide& guide
   guided_.clear();
   if (some_rest_ || learnt_.size() > learnt_limit_) Reorganize(true);
   const uint64_t conflicts_before = conflicts_;
+  Consultations consultations;
+  hints_.clear();
   Schedule schedule;
   while (conflicts_ < conflict_limit) {
     if (level() == 0 && !Assume(assumptions)) return Result::kRefuted;
     const Ref conflict = Propagate();
     if (conflict == kNoRef) {
-      const Literal decision = schedule.guided() ? guide.NextDecision() : Decide(guide);
+      const Literal decision = Decide(guide, schedule.guided());
       if (decision == kNoLiteral) return Result::kSatisfied;
       level_starts_.push_back(trail_.size());
       Assign(decision, kNoRef);
@@ -45,10 +45,16 @@ Solver::Result Solver::Solve(absl::Span<const Literal> assumptions, Guide& guide
       RefuteAssumptions(conflict, kNoLiteral);
       return Result::kRefuted;
     }
+    hints_.clear();
+    if (consultations.IsDue() && Consult(consultations)) {
+      guide.OnBacktrack(level());
+      continue;
+    }
     if (conflicts_ - conflicts_before >= kConflictsBeforeShortcuts) MakeShortcuts();
     Learn(conflict, schedule.guided());
     const bool was_guided = schedule.guided();
     if (schedule.IsRestartDue(budget_.spent())) Backtrack(1);
+    consultations.Note(level());
     if (schedule.guided() != was_guided || learnt_.size() > learnt_limit_)
       Reorganize(schedule.guided());
     guide.OnBacktrack(level());
@@ -80,8 +86,24 @@ bool Solver::Assume(absl::Span<const Literal> assumptions) {
   return true;
 }
 
-Literal Solver::Decide(Guide& guide) {
-  while (!activity_.empty()) {
+// Returns whether the specialist found anything. Only then is the search disturbed.
+bool Solver::Consult(Consultations& consultations) {
+  if (specialist_ == nullptr) return false;
+  Specialist::Findings findings =
+      specialist_->Examine(std::clamp(consultations.stuck_level(), 1U, level() - 1));
+  consultations.StartInterval(findings.nogood.has_value());
+  if (!findings.nogood && findings.hints.empty()) return false;
+  Backtrack(1);
+  if (findings.nogood) Add(*findings.nogood);
+  hints_ = std::move(findings.hints);
+  return true;
+}
+
+Literal Solver::Decide(Guide& guide, bool guided) {
+  for (; !hints_.empty(); hints_.pop_back()) {
+    if (value(hints_.back()) == Value::kUnassigned) return hints_.back();
+  }
+  while (!guided && !activity_.empty()) {
     const Literal last = phases_[activity_.PopMostActive()];
     if (value(last) == Value::kUnassigned) return last;
   }

@@ -2,6 +2,7 @@
 
 #include <cstdint>
 #include <limits>
+#include <optional>
 #include <vector>
 
 #include "absl/container/inlined_vector.h"
@@ -10,6 +11,7 @@
 #include "nestor/prover/sat/activity.h"
 #include "nestor/prover/sat/literal.h"
 #include "nestor/prover/sat/log.h"
+#include "nestor/prover/sat/schedule.h"
 
 namespace nestor::sat {
 
@@ -22,6 +24,21 @@ class Guide {
   virtual Literal NextDecision() = 0;
   // Every assignment above `level` has been undone.
   virtual void OnBacktrack(uint32_t level) = 0;
+};
+
+// Looks at a call that has turned out hard, for arguments that clause learning cannot make.
+class Specialist {
+ public:
+  struct Findings {
+    std::optional<NogoodId> nogood;  // To be enforced from now on.
+    Literals hints;                  // To be decided first, until the next conflict.
+  };
+
+  virtual ~Specialist() = default;
+
+  // May read the solver and extend the log. Since the last look, the search has not gone back
+  // beyond `stuck_level`, which is at least 1.
+  virtual Findings Examine(uint32_t stuck_level) = 0;
 };
 
 // A conflict-driven clause-learning solver for very many calls under assumptions. It logs why each
@@ -41,6 +58,8 @@ class Solver {
 
   void Grow(Variable count);
 
+  void set_specialist(Specialist* specialist) { specialist_ = specialist; }
+
   // Enforces a nogood of the log, which repeats no literal, from now on. Undoes the assignment.
   void Add(NogoodId id);
 
@@ -52,6 +71,12 @@ class Solver {
   NogoodId core() const { return core_; }
 
   Value value(Literal literal) const { return values_[literal.code()]; }
+  // The value if the levels above this one were undone.
+  Value ValueAt(uint32_t level, Literal literal) const {
+    return assignments_[literal.variable()].level <= level ? value(literal) : Value::kUnassigned;
+  }
+  // The nogoods passed to Add, but for some that level 0 had settled already.
+  const std::vector<NogoodId>& added() const { return added_; }
   // Whether the literal's variable last had the literal's value.
   bool WasTrue(Literal literal) const { return phases_[literal.variable()] == literal; }
   uint32_t level() const { return level_starts_.size(); }
@@ -100,7 +125,8 @@ class Solver {
   Ref Propagate();
   void Backtrack(uint32_t to_level);
   bool Assume(absl::Span<const Literal> assumptions);
-  Literal Decide(Guide& guide);
+  Literal Decide(Guide& guide, bool guided);
+  bool Consult(Consultations& consultations);
 
   // learning.cc: conflicts.
   void Learn(Ref conflict, bool guided);
@@ -127,7 +153,11 @@ class Solver {
   Log& log_;
   Budget& budget_;
 
+  Specialist* specialist_ = nullptr;
+  Literals hints_;
+
   Literals store_;
+  std::vector<NogoodId> added_;
   std::vector<Ref> learnt_;
   // What this call has learnt in the guide's order. That order meets the same situations again and
   // again, so none is forgotten. Each kind of turn rests the other kind's nogoods.

@@ -24,6 +24,7 @@ void Solver::Add(NogoodId id) {
       std::partition(nogood_.begin(), nogood_.end(), has_value(Value::kUnassigned));
   const bool is_unit = open_end == nogood_.begin() + 1;
   const Ref ref = Store(nogood_, id, kPermanent);
+  added_.push_back(id);
   if (is_unit) DeriveUnit(~nogood_[0], ref);
 }
 
