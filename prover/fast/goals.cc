@@ -72,15 +72,14 @@ Literals OpenGoals(const Theory& theory, const Graph& graph, NodeId node) {
   return open;
 }
 
-Literals RequiredFor(const Theory& theory, const Label& label, Literal goal) {
+Literals RequiredFor(const Theory& theory, const Label& inputs, Literal goal) {
   Literals required(theory.operands(goal).rbegin(), theory.operands(goal).rend());
   if (theory.role(goal) == Role::kImplication) {
     // Larger formulas first, so that their parts stay out of cores.
-    std::copy_if(label.literals.rbegin(), label.literals.rend(), std::back_inserter(required),
-                 [](Literal literal) { return literal.positive(); });
+    required.insert(required.end(), inputs.literals.rbegin(), inputs.literals.rend());
     return required;
   }
-  for (const Literal literal : label.essential) {
+  for (const Literal literal : inputs.essential) {
     if (IsPushedInto(theory, literal, goal)) required.push_back(theory.BodyOf(literal));
   }
   return required;

@@ -10,8 +10,8 @@ namespace nestor::fast {
 // The goals of a node that neither it nor a neighbour witnesses.
 Literals OpenGoals(const Theory& theory, const Graph& graph, NodeId node);
 
-// What the root of the higher layer must hold, for a goal in `label`.
-Literals RequiredFor(const Theory& theory, const Label& label, Literal goal);
+// What the root of the higher layer must hold, for a goal in a label with these inputs.
+Literals RequiredFor(const Theory& theory, const Label& inputs, Literal goal);
 
 // Turns the core of that requirement into the lemma `inputs |- goal`.
 NogoodId DeriveGoalLemma(Theory& theory, const Label& label, Literal goal, NogoodId core);

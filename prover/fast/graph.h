@@ -19,6 +19,9 @@ struct Label {
   Literals essential;
 };
 
+Literals InputsOf(const Label& label);
+inline Label WithoutOutputs(const Label& label) { return {InputsOf(label), label.essential}; }
+
 template <typename Id>
 struct EdgeTo {
   Direction direction;  // Normalized.

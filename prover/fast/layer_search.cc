@@ -56,8 +56,10 @@ Recursion<std::optional<Ticket>> LayerSearch::Witness(Storey& storey) {
   Gleaning gleaning(workshop_.context().budget, storey.gleaning);
   for (uint32_t position = 0; position < layer.size() && !gleaning.IsOver(); ++position) {
     const NodeId world = layer.world(position);
-    const Label& label = *workshop_.worlds()[world].label;
-    for (const Literal goal : OpenGoals(theory_, workshop_.worlds(), world)) {
+    const Literals goals = OpenGoals(theory_, workshop_.worlds(), world);
+    if (goals.empty()) continue;
+    const Label label = WithoutOutputs(*workshop_.worlds()[world].label);
+    for (const Literal goal : goals) {
       if (gleaning.IsOver()) break;
       workshop_.rotation().Check();
       const bool is_box = theory_.role(goal) == Role::kBox;

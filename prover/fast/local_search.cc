@@ -12,8 +12,10 @@ Recursion<std::optional<Ticket>> LocalSearch::Witness(const Draft& draft) {
   Gleaning gleaning(workshop_.context().budget, draft.gleaning);
   Ticket leans_on = Provisional::kFirm;
   for (uint32_t i = 0; i < draft.graph.size() && !gleaning.IsOver(); ++i) {
-    const Label& label = *draft.graph[NodeId{i}].label;
-    for (const Literal goal : OpenGoals(theory_, draft.graph, NodeId{i})) {
+    const Literals goals = OpenGoals(theory_, draft.graph, NodeId{i});
+    if (goals.empty()) continue;
+    const Label label = WithoutOutputs(*draft.graph[NodeId{i}].label);
+    for (const Literal goal : goals) {
       if (gleaning.IsOver()) break;
       Requirement requirement;
       requirement.literals = RequiredFor(theory_, label, goal);

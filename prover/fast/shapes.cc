@@ -4,16 +4,6 @@
 #include "absl/container/flat_hash_set.h"
 
 namespace nestor::fast {
-namespace {
-
-Literals InputsOf(const Label& label) {
-  Literals inputs;
-  absl::c_copy_if(label.literals, std::back_inserter(inputs),
-                  [](Literal literal) { return literal.positive(); });
-  return inputs;
-}
-
-}  // namespace
 
 ShapeId Shapes::Tree(const Label& label, std::vector<ShapeEdge> edges) {
   const auto [entry, is_new] =
@@ -32,7 +22,7 @@ std::vector<ShapeId> Shapes::Copy(const Graph& nodes, NodeId first, uint32_t cou
     edges.reserve(node.edges.size());
     for (const auto [direction, to] : node.edges)
       edges.push_back({direction, ShapeId{first_shape + IndexOf(to) - IndexOf(first)}});
-    copies.push_back(Add({InputsOf(*node.label), node.label->essential}, std::move(edges)));
+    copies.push_back(Add(WithoutOutputs(*node.label), std::move(edges)));
   }
   for (const ShapeId copy : copies) {
     std::vector<ShapeEdge> edges = WithoutRedundant(graph_[copy].edges);

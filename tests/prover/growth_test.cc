@@ -1,4 +1,6 @@
+#include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/fast/engine.h"
+#include "nestor/prover/fast/witness_index.h"
 #include "prover/helpers.h"
 #include "support/growing.h"
 
@@ -38,12 +40,34 @@ TEST(Growth, SiblingsShareTheShapeOfTheirParent) {
   ExpectLinear("<>p -> []q |- {(F)[ ~~a# |- a# ], }(F)[ |- p -> q ]", "valid");
 }
 
-TEST(Growth, WitnessesAreFoundByTheirInputs) {
-  ExpectLinear("|- {(F)[ a# |- p, ~p ], }p", "invalid");
+TEST(Growth, OneLayerYieldsManyLemmas) {
+  ExpectLinear("|- {(F)[ (a# -> a# | b) -> <>c# & <>d# |- ], }p, ~p", "invalid");
 }
 
-TEST(Growth, OneLayerYieldsManyLemmas) {
-  ExpectLinear("{<>((a# -> a# | b) -> c#) & }c -> p | ~p", "invalid");
+TEST(Growth, AWitnessIsLookedUpByItsRarestInput) {
+  constexpr int kOffers = 300;
+  Problem problem = Parse("|- p -> q");
+  const fast::Literal goal = fast::Output(problem.sequent[kRoot].outputs[0]);
+  std::vector<fast::Literal> atoms;
+  for (int i = 0; i < kOffers; ++i)
+    atoms.push_back(fast::Input(problem.formulas.Atom(std::to_string(i))));
+  Budget budget;
+  fast::Theory theory(problem, Logic::kIKt, budget);
+  theory.Define(goal);
+  fast::Graph worlds;
+  fast::WitnessIndex index(theory, worlds, budget);
+  for (const fast::Literal atom : atoms) {
+    fast::Literals literals = {theory.operands(goal)[0], theory.operands(goal)[1], atom};
+    MakeSet(literals);
+    index.Offer(worlds.Add({std::make_shared<fast::Label>(fast::Label{literals})}),
+                fast::Provisional::kFirm);
+  }
+  std::vector<fast::NodeId> tried;
+  index.Find(goal, {atoms[7]}, [&tried](fast::NodeId world) {
+    tried.push_back(world);
+    return false;
+  });
+  EXPECT_THAT(tried, ::testing::ElementsAre(fast::NodeId{7}));
 }
 
 }  // namespace
