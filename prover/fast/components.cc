@@ -2,6 +2,7 @@
 
 #include "absl/algorithm/container.h"
 #include "absl/container/flat_hash_set.h"
+#include "nestor/prover/fast/gleaning.h"
 #include "nestor/prover/fast/lifting.h"
 
 namespace nestor::fast {
@@ -74,7 +75,10 @@ Recursion<std::optional<Ticket>> Components::Complete(NodeId node, std::optional
   visit.component.tree_size = 1;
   visit.edges.clear();
   Ticket leans_on = Provisional::kFirm;
-  for (const Need& need : NeedsOf(visit.component)) {
+  const std::vector<Need> needs = NeedsOf(visit.component);
+  Gleaning gleaning = Gleaning::AmongNeighbours(context_.budget, needs.size());
+  for (const Need& need : needs) {
+    if (gleaning.IsOver()) break;
     if (IsMet(visit, need)) continue;
     Request& request = RequestFor(visit, need);
     for (std::optional<Order> order;;) {
@@ -87,8 +91,9 @@ Recursion<std::optional<Ticket>> Components::Complete(NodeId node, std::optional
             Make(*order, request, &visit.component.face, theory_.Back(need.direction));
         if (const Refuted* refuted = std::get_if<Refuted>(&made)) {
           if (!Learn(visit, need, refuted->core)) break;
-          Drop(node);
-          co_return std::nullopt;
+          visit.wishes.clear();  // Learn has passed them on.
+          gleaning.NoteFailure();
+          break;
         }
         neighbour = std::get<NodeId>(made);
       }
@@ -105,7 +110,7 @@ Recursion<std::optional<Ticket>> Components::Complete(NodeId node, std::optional
       break;
     }
   }
-  if (visit.wishes.empty()) co_return visits_.Close(ticket, leans_on);
+  if (visit.wishes.empty() && !gleaning.has_failed()) co_return visits_.Close(ticket, leans_on);
   absl::c_copy(visit.wishes, std::back_inserter(visit.component.request->wishes));
   Drop(node);
   co_return std::nullopt;

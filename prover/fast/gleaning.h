@@ -7,20 +7,29 @@
 
 namespace nestor::fast {
 
-// One lemma rules a layer out. But if many of its worlds need one, building it again for each takes
-// quadratic time. So its other goals are still tried, for as long as building it took.
+// One lemma rules a layer out, and one refuted neighbour a component. But if many of its parts
+// fail, building it again for each takes quadratic time. So the others are still tried, for about
+// as long as building it takes.
 class Gleaning {
  public:
   Gleaning(const Budget& budget, uint64_t allowance) : budget_(budget), allowance_(allowance) {}
 
-  void NoteLemma() {
+  // A component with few neighbours is cheap to make again.
+  static Gleaning AmongNeighbours(const Budget& budget, uint64_t count) {
+    return {budget, count > kFewNeighbours ? kWorkPerNeighbour * count : 0};
+  }
+
+  void NoteFailure() {
     if (!end_) end_ = budget_.spent() + allowance_;
   }
 
-  bool has_lemma() const { return end_.has_value(); }
+  bool has_failed() const { return end_.has_value(); }
   bool IsOver() const { return end_ && budget_.spent() >= *end_; }
 
  private:
+  static constexpr uint64_t kFewNeighbours = 256;
+  static constexpr uint64_t kWorkPerNeighbour = 64;
+
   const Budget& budget_;
   const uint64_t allowance_;
   std::optional<uint64_t> end_;

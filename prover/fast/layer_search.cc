@@ -69,7 +69,7 @@ Recursion<std::optional<Ticket>> LayerSearch::Witness(Storey& storey) {
       const Result found = co_await MeetGoal(label, goal, shape);
       if (const Refuted* refuted = std::get_if<Refuted>(&found.outcome)) {
         workshop_.Learn(label, goal, refuted->core);
-        gleaning.NoteLemma();
+        gleaning.NoteFailure();
         continue;
       }
       leans_on = std::min(leans_on, found.leans_on);
@@ -80,7 +80,7 @@ Recursion<std::optional<Ticket>> LayerSearch::Witness(Storey& storey) {
       layer.witnesses().push_back({world, above.value(), root});
     }
   }
-  if (!gleaning.has_lemma()) co_return witnesses_.layers().Close(ticket, leans_on);
+  if (!gleaning.has_failed()) co_return witnesses_.layers().Close(ticket, leans_on);
   Fail(ticket);
   co_return std::nullopt;
 }

@@ -24,7 +24,7 @@ Recursion<std::optional<Ticket>> LocalSearch::Witness(const Draft& draft) {
         const std::variant<Ticket, Refuted> met = co_await Meet(requirement);
         if (const Refuted* refuted = std::get_if<Refuted>(&met)) {
           workshop_.Learn(label, goal, refuted->core);
-          gleaning.NoteLemma();
+          gleaning.NoteFailure();
           continue;
         }
         support = std::get<Ticket>(met);
@@ -32,7 +32,7 @@ Recursion<std::optional<Ticket>> LocalSearch::Witness(const Draft& draft) {
       leans_on = std::min(leans_on, *support);
     }
   }
-  if (!gleaning.has_lemma()) co_return witnesses_.layers().Close(ticket, leans_on);
+  if (!gleaning.has_failed()) co_return witnesses_.layers().Close(ticket, leans_on);
   Fail(ticket);
   co_return std::nullopt;
 }

@@ -16,12 +16,11 @@ uint64_t WorkFor(const std::string& text, Logic logic) {
 }
 
 // Three times the size would be nine times the work if that were quadratic.
-void ExpectLinear(const std::string& pattern, const std::string& verdict,
-                  Logic logic = Logic::kIKt) {
+void ExpectLinear(const std::string& pattern, const std::string& verdict, Logic logic = Logic::kIKt,
+                  int size = 80) {
   SCOPED_TRACE(pattern);
-  constexpr int kSize = 80;
-  EXPECT_EQ(CheckedVerdict(Grown(pattern, kSize), {.logic = logic}), verdict);
-  EXPECT_LE(WorkFor(Grown(pattern, 3 * kSize), logic), 4 * WorkFor(Grown(pattern, kSize), logic));
+  EXPECT_EQ(CheckedVerdict(Grown(pattern, size), {.logic = logic}), verdict);
+  EXPECT_LE(WorkFor(Grown(pattern, 3 * size), logic), 4 * WorkFor(Grown(pattern, size), logic));
 }
 
 TEST(Growth, NestedComponentsAreRecalled) { ExpectLinear("|- {(F)[ [P]a |- }{]}", "invalid"); }
@@ -42,6 +41,10 @@ TEST(Growth, SiblingsShareTheShapeOfTheirParent) {
 
 TEST(Growth, OneLayerYieldsManyLemmas) {
   ExpectLinear("|- {(F)[ (a# -> a# | b) -> <>c# & <>d# |- ], }p, ~p", "invalid");
+}
+
+TEST(Growth, OneLabelYieldsManyNogoods) {
+  ExpectLinear("{(<>(a# & ~a#) | <>b# & <>c# & <>d#) & }c -> p", "invalid", Logic::kIKt, 260);
 }
 
 TEST(Growth, AWitnessIsLookedUpByItsRarestInput) {
