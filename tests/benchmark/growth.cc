@@ -37,6 +37,9 @@ constexpr Shape kShapes[] = {
     {kSiblings, "{[](a# | ~a#) | }p", "invalid"},
     {kSiblings, "{<>a# & }(<>p -> []q) -> [](p -> q)", "valid"},
     {kSiblings, "{((<>a# -> []b#) -> [](a# -> b#)) & }true", "valid"},
+    {kSiblings, "|- {(F)[ ~~a# |- a# ], }p", "invalid"},
+    {kSiblings, "|- {(F)[ (a# -> a# | b) -> <>c# & <>d# |- ], }p, ~p", "invalid"},
+    {kSiblings, "{(<>(a# & ~a#) | <>b# & <>c# & <>d#) & }c -> p", "invalid"},
     {kSiblings, "{<>a# & }c -> <>b", "invalid", "--classical"},
     {kLevels, "{[]}p", "invalid"},
     {kLevels, "{[]}(p | ~p)", "invalid"},
@@ -44,6 +47,10 @@ constexpr Shape kShapes[] = {
     {kLevels, "{[]}(p & q) -> {[]}p", "valid"},
     {kLevels, "p -> {[]}{<P>}p", "valid"},
     {kLevels, "{a# -> }p | ~p", "invalid"},
+    // Still quadratic: in the labels for the first two, and in checking the model for the last.
+    {kSiblings, "{[]a# & <>b# & }c -> p", "invalid"},
+    {kNestings, "{[]}(p & q) -> {[]}p", "valid", "--logic=IKtT"},
+    {kLevels, "{<>}true, {[]}[]false |-", "invalid"},
 };
 
 // The fastest of a few runs.
