@@ -8,7 +8,9 @@
 namespace nestor::fast {
 namespace {
 
-constexpr size_t kMaxLendersTried = 256;
+Lenders::Trait TraitOf(Literal literal) { return uint64_t{literal.code()} << 2; }
+Lenders::Trait TraitOf(ShapeId shape) { return static_cast<uint64_t>(shape) << 2 | 1; }
+Lenders::Trait TraitOf(Direction direction) { return static_cast<uint64_t>(direction) << 2 | 2; }
 
 }  // namespace
 
@@ -62,7 +64,7 @@ void Components::Clear() {
   requests_.clear();
   keyed_requests_.clear();
   pushed_sets_.clear();
-  lenders_.clear();
+  lenders_ = Lenders(context_.budget);
 }
 
 // Gives the component all its neighbours, and those theirs. Returns what that leans on. Or it drops
@@ -101,6 +103,7 @@ Recursion<std::optional<Ticket>> Components::Complete(NodeId node, std::optional
       if (!support || visits_.StatusOf(*support) == Provisional::Status::kFallen) {
         support = co_await Complete(*neighbour, node);
         if (!support) continue;
+        if (!theory_.NeedsCycles() && mode_ == Mode::kClassical) Offer(*neighbour, need.direction);
       } else if (visits_.StatusOf(*support) == Provisional::Status::kFirm) {
         support = Provisional::kFirm;
       }
@@ -149,7 +152,7 @@ bool Components::IsMet(const Visit& visit, const Need& need) const {
   if (need.given != kNoComponent || need.shape != kNoShape) return false;
   if (need.opener == kNoLiteral)
     return absl::c_any_of(visit.edges, [&](Edge edge) { return edge.direction == need.direction; });
-  const Literal body = theory_.BodyOf(need.opener);
+  const Literal body = GistOf(need.opener);
   return visit.witnessed.contains({need.direction, body}) ||
          (theory_.IsReflexive(need.direction) && visit.component.face.Holds(body));
 }
@@ -160,7 +163,7 @@ Components::Request& Components::RequestFor(Visit& visit, const Need& need) {
     const Literals& universals = visit.component.face.Universals(need.direction);
     visit.pushed_set = pushed_sets_.try_emplace(universals, pushed_sets_.size()).first->second;
   }
-  const Literal body = need.opener == kNoLiteral ? kNoLiteral : theory_.BodyOf(need.opener);
+  const Literal body = need.opener == kNoLiteral ? kNoLiteral : GistOf(need.opener);
   Request*& request =
       keyed_requests_[{need.direction, body, need.shape, need.given,
                        need.given == kNoComponent ? 0 : problem_number_, visit.pushed_set}];
@@ -172,7 +175,7 @@ Components::Request& Components::RequestFor(Visit& visit, const Need& need) {
 std::optional<NodeId> Components::Recall(const Visit& visit, const Need& need,
                                          const Request& request) const {
   const auto is_refused = [&](Literal universal) {
-    return visit.component.face.Contradicts(theory_.BodyOf(universal));
+    return visit.component.face.Contradicts(GistOf(universal));
   };
   for (auto node = request.nodes.rbegin(); node != request.nodes.rend(); ++node) {
     context_.budget.Spend(8);
@@ -186,40 +189,44 @@ std::optional<NodeId> Components::Recall(const Visit& visit, const Need& need,
 
 // A component that was made for something else, but can be the neighbour just as it is.
 std::optional<NodeId> Components::Borrow(Visit& visit, const Need& need, Request& request) {
-  if (!theory_.NeedsCycles() || need.given != kNoComponent) return std::nullopt;
+  if (!(theory_.NeedsCycles() || mode_ == Mode::kClassical) || need.given != kNoComponent)
+    return std::nullopt;
   const Face& face = visit.component.face;
-  const Literal body = need.opener == kNoLiteral ? kNoLiteral : theory_.BodyOf(need.opener);
-  Literals pushed;
-  for (const Literal universal : face.Universals(need.direction))
-    pushed.push_back(theory_.BodyOf(universal));
-  const auto fits = [&](NodeId node) {
+  traits_ = {TraitOf(theory_.NeedsCycles() ? Direction{} : need.direction)};
+  if (need.shape != kNoShape) traits_.push_back(TraitOf(need.shape));
+  Literals asked;
+  if (need.opener != kNoLiteral) asked.push_back(GistOf(need.opener));
+  for (const Literal universal : face.Universals(need.direction)) asked.push_back(GistOf(universal));
+  for (const Literal literal : asked) traits_.push_back(TraitOf(literal));
+  const auto is_content = [&](NodeId node) {
     context_.budget.Spend(8);
-    const Component& lender = At(node);
-    if (lender.request == nullptr || lender.given != kNoComponent ||
-        (need.shape != kNoShape && need.shape != lender.shape) ||
-        (body != kNoLiteral && !lender.face.Holds(body)))
-      return false;
-    // What one lender lacks, the next often does too.
-    const auto lacking = absl::c_find_if(pushed, [&](Literal l) { return !lender.face.Holds(l); });
-    if (lacking != pushed.end()) std::iter_swap(pushed.begin(), lacking);
-    return lacking == pushed.end() &&
-           absl::c_all_of(lender.face.Universals(theory_.Back(need.direction)),
-                          [&](Literal universal) { return face.Holds(theory_.BodyOf(universal)); });
+    return At(node).request != nullptr &&
+           absl::c_all_of(At(node).face.Universals(theory_.Back(need.direction)),
+                          [&](Literal universal) { return face.Holds(GistOf(universal)); });
   };
   std::optional<NodeId> found;
   for (const NodeId near : {visit.parent.value_or(visit.node), visit.node}) {
-    if (!found && fits(near)) found = near;
+    const Component& lender = At(near);
+    if (!found && theory_.NeedsCycles() && lender.given == kNoComponent &&
+        (need.shape == kNoShape || need.shape == lender.shape) &&
+        absl::c_all_of(asked, [&](Literal literal) { return lender.face.Holds(literal); }) &&
+        is_content(near))
+      found = near;
   }
-  std::vector<NodeId>& lenders = lenders_[{body, need.shape}];
-  const auto oldest = lenders.end() - std::min(lenders.size(), kMaxLendersTried);
-  lenders.erase(std::remove_if(oldest, lenders.end(),
-                               [this](NodeId node) { return At(node).request == nullptr; }),
-                lenders.end());
-  for (size_t i = 1; !found && i <= std::min(lenders.size(), kMaxLendersTried); ++i) {
-    if (fits(lenders[lenders.size() - i])) found = lenders[lenders.size() - i];
-  }
+  if (!found) found = lenders_.Find(traits_, is_content);
   if (found) request.nodes.push_back(*found);
   return found;
+}
+
+void Components::Offer(NodeId node, Direction direction) {
+  const Component& component = At(node);
+  if (component.given != kNoComponent) return;
+  traits_ = {TraitOf(direction)};
+  if (component.shape != kNoShape) traits_.push_back(TraitOf(component.shape));
+  for (const Literal literal : component.face.label()->literals) {
+    if (theory_.IsAsked(literal)) traits_.push_back(TraitOf(literal));
+  }
+  lenders_.Offer(node, traits_);
 }
 
 void Components::Adopt(Visit& visit, const Need& need, NodeId neighbour) {
@@ -231,7 +238,7 @@ void Components::Adopt(Visit& visit, const Need& need, NodeId neighbour) {
   for (const Literal witness : adopted.face.witnesses())
     visit.witnessed.emplace(need.direction, witness);
   for (const Literal universal : adopted.face.Universals(theory_.Back(need.direction))) {
-    const Literal demand = theory_.BodyOf(universal);
+    const Literal demand = GistOf(universal);
     if (!visit.component.face.Holds(demand)) visit.wishes.push_back(demand);
   }
 }

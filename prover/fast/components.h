@@ -9,6 +9,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/fast/labeller.h"
+#include "nestor/prover/fast/lenders.h"
 #include "nestor/prover/fast/need.h"
 #include "nestor/prover/fast/provisional.h"
 #include "nestor/prover/fast/shapes.h"
@@ -110,6 +111,7 @@ class Components {
 
   Component& At(NodeId node) { return components_[numbers_[IndexOf(node)]]; }
   const Component& At(NodeId node) const { return components_[numbers_[IndexOf(node)]]; }
+  Literal GistOf(Literal modal) const { return theory_.GistOf(modal, mode_); }
 
   // components.cc: finding the neighbours.
   Recursion<std::optional<Ticket>> Complete(NodeId node, std::optional<NodeId> parent);
@@ -118,6 +120,7 @@ class Components {
   Request& RequestFor(Visit& visit, const Need& need);
   std::optional<NodeId> Recall(const Visit& visit, const Need& need, const Request& request) const;
   std::optional<NodeId> Borrow(Visit& visit, const Need& need, Request& request);
+  void Offer(NodeId node, Direction direction);
   void Adopt(Visit& visit, const Need& need, NodeId neighbour);
   bool Learn(const Visit& visit, const Need& need, NogoodId core);
   void Drop(NodeId node);
@@ -150,8 +153,8 @@ class Components {
   std::deque<Request> requests_;
   absl::flat_hash_map<RequestKey, Request*> keyed_requests_;
   absl::flat_hash_map<Literals, uint32_t> pushed_sets_;
-  // The components that may be borrowed, by what a need asks for: a body, a shape, or neither.
-  absl::flat_hash_map<std::pair<Literal, ShapeId>, std::vector<NodeId>> lenders_;
+  Lenders lenders_{context_.budget};
+  std::vector<Lenders::Trait> traits_;  // Scratch space.
 };
 
 }  // namespace nestor::fast

@@ -91,7 +91,7 @@ Literal Labeller::NextDecision() {
     } else if (uint32_t& top = progress_.next_choice[progress_.next_choice[0] == kNoChoice ? 1 : 0];
                top != kNoChoice) {
       const Choice next = choices_[top];
-      decision = Choose(theory_.operands(next.literal), theory_.IsInvented(next.literal));
+      decision = Choose(theory_.operands(next.literal, mode_), theory_.IsInvented(next.literal));
       if (decision == kNoLiteral) {
         top = next.below;
         continue;
@@ -122,11 +122,13 @@ void Labeller::Expand() {
   for (; progress_.expanded < label_.size(); ++progress_.expanded) {
     const Literal literal = label_[progress_.expanded];
     const Role role = theory_.role(literal);
+    const absl::Span<const Literal> operands = theory_.operands(literal, mode_);
     if (role == Role::kAll || role == Role::kUniversal ||
-        (role == Role::kImplication && mode_ == Mode::kClassical)) {
-      for (const Literal operand : theory_.operands(literal)) Add(operand);
+        (mode_ == Mode::kClassical &&
+         (role == Role::kImplication || (role == Role::kAny && operands.size() == 1)))) {
+      for (const Literal operand : operands) Add(operand);
     } else if (role == Role::kAny) {
-      uint32_t& top = progress_.next_choice[theory_.survey().IsPassive(literal) ? 1 : 0];
+      uint32_t& top = progress_.next_choice[theory_.survey().IsPassive(literal, mode_) ? 1 : 0];
       choices_.push_back({literal, top});
       top = progress_.choice_count++;
     }
@@ -165,7 +167,7 @@ Literal Labeller::Choose(absl::Span<const Literal> alternatives, bool among_inve
 // An output implication whose antecedent is true needs no higher layer. Under T, a component can
 // be the neighbour that its own diamond or output box seeks.
 Literal Labeller::Witness(Literal seeker) {
-  const absl::Span<const Literal> operands = theory_.operands(seeker);
+  const absl::Span<const Literal> operands = theory_.operands(seeker, mode_);
   const bool is_modal = theory_.role(seeker) != Role::kImplication;
   if (is_modal && !theory_.IsReflexive(theory_.DirectionOf(seeker))) return kNoLiteral;
   const bool is_eager = is_modal || strategy_.eager_implications;

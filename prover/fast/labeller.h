@@ -9,9 +9,6 @@
 
 namespace nestor::fast {
 
-// A classical layer has nothing above it, and must witness its own output implications and boxes.
-enum class Mode : uint8_t { kIntuitionistic, kClassical };
-
 // Guides the solver as a tableau would. It picks from the assignment only what justifies the
 // required literals, and asks for a decision where a justification is missing. What it picks is the
 // component's *label*: its inputs and outputs.

@@ -13,7 +13,7 @@ struct Reasons {
   bool uses_body = false;
 };
 
-Reasons Trace(const Theory& theory, const Face& parent, const Need& need, NogoodId core,
+Reasons Trace(const Theory& theory, Mode mode, const Face& parent, const Need& need, NogoodId core,
               const NestedSequent* problem) {
   absl::flat_hash_map<Literal, Literal> pushed_by;
   for (const Literal universal : parent.Universals(need.direction))
@@ -27,7 +27,7 @@ Reasons Trace(const Theory& theory, const Face& parent, const Need& need, Nogood
   const auto is_refused = [&](Literal universal) {
     return theory.role(universal) == Role::kUniversal &&
            theory.DirectionOf(universal) == theory.Back(need.direction) &&
-           parent.Contradicts(theory.BodyOf(universal));
+           parent.Contradicts(theory.GistOf(universal, mode));
   };
 
   Reasons reasons = {{Origin::Type::kChild, need.opener, need.given, ModalityOf(need.direction)}};
@@ -68,7 +68,7 @@ bool AllowForDeletedOutputs(const Theory& theory, Mode mode, const Need& need, R
 
 std::optional<Lifted> Lift(Theory& theory, Mode mode, const Face& parent, const Need& need,
                            NogoodId core, const NestedSequent* problem) {
-  Reasons reasons = Trace(theory, parent, need, core, problem);
+  Reasons reasons = Trace(theory, mode, parent, need, core, problem);
   if (!AllowForDeletedOutputs(theory, mode, need, reasons)) return std::nullopt;
   Origin& origin = reasons.origin;
   Lifted lifted = {};

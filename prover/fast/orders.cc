@@ -42,6 +42,7 @@ void Components::AddShape(ShapeId shape, Order& order) const {
 std::variant<NodeId, Refuted> Components::Make(Order& order, Request& request, const Face* parent,
                                                Direction to_parent) {
   sat::Solver& solver = theory_.solver();
+  for (const Literal literal : order.required) theory_.Define(literal, mode_);
   for (Literals assumptions;; assumptions.clear()) {
     if (mode_ == Mode::kIntuitionistic) context_.rotation.Check();
     if (mode_ == Mode::kClassical) assumptions = {theory_.excluded_middle(), theory_.classical()};
@@ -58,7 +59,7 @@ std::variant<NodeId, Refuted> Components::Make(Order& order, Request& request, c
     Face face = ReadFace(request);
     const size_t assumed_before = order.assumed.size();
     for (const Literal universal : face.Universals(to_parent)) {
-      if (parent != nullptr && parent->Contradicts(theory_.BodyOf(universal)))
+      if (parent != nullptr && parent->Contradicts(GistOf(universal)))
         order.assumed.push_back(~universal);
     }
     if (order.assumed.size() == assumed_before) return Add(std::move(face), order, request);
@@ -84,12 +85,8 @@ NodeId Components::Add(Face face, const Order& order, Request& request) {
   numbers_.resize(graph_.size());
   numbers_.back() = components_.size();
   request.nodes.push_back(node);
-  if (theory_.NeedsCycles() && order.given == kNoComponent) {
-    for (const Literal witness : face.witnesses()) lenders_[{witness, kNoShape}].push_back(node);
-    if (order.shape != kNoShape) lenders_[{kNoLiteral, order.shape}].push_back(node);
-    lenders_[{kNoLiteral, kNoShape}].push_back(node);
-  }
   components_.push_back({std::move(face), &request, order.shape, order.given});
+  if (theory_.NeedsCycles()) Offer(node, {});
   return node;
 }
 

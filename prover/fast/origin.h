@@ -22,6 +22,7 @@ struct Origin {
   enum class Type : uint8_t {
     kDefinition,      // What the connective of `principal` means.
     kRule,            // One propositional rule for `principal`, which need not be defined.
+    kNegation,        // The input `principal` is a negation, and its operand an output.
     kGlobal,          // `principal` is a global assumption.
     kCompanion,       // Under 4 or 5, the universal `principal` gives another.
     kExcludedMiddle,  // An output implication, `principal`, is refuted at its own world.

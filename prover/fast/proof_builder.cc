@@ -105,6 +105,9 @@ class ProofBuilder {
         return DeriveDefinition(id, origin.principal);
       case Origin::Type::kRule:
         return DeriveRule(id, origin.principal);
+      case Origin::Type::kNegation:
+        script_.MoveRight(formulas_[origin.principal.variable()].left);
+        return script_.Apply(kId, formulas_[origin.principal.variable()].left);
       case Origin::Type::kGlobal:
         script_.Apply(kGlobal, origin.principal.variable());
         return script_.Apply(kId, origin.principal.variable());

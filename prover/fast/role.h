@@ -1,11 +1,25 @@
 #pragma once
 
+#include <array>
 #include <utility>
 
 #include "absl/container/inlined_vector.h"
 #include "nestor/prover/fast/origin.h"
 
 namespace nestor::fast {
+
+// A classical layer has nothing above it, and must witness its own output implications and boxes.
+enum class Mode : uint8_t { kIntuitionistic, kClassical };
+
+template <typename T>
+class ByMode {
+ public:
+  T& operator[](Mode mode) { return items_[static_cast<size_t>(mode)]; }
+  const T& operator[](Mode mode) const { return items_[static_cast<size_t>(mode)]; }
+
+ private:
+  std::array<T, 2> items_ = {};
+};
 
 // What a literal asks of the component that holds it.
 enum class Role : uint8_t {

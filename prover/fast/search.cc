@@ -8,11 +8,8 @@ Search::Search(Theory& theory, Budget& budget, Statistics& statistics)
 std::optional<Outcome> Search::Start(const NestedSequent& problem) {
   Theory& theory = workshop_.context().theory;
   theory.ResetAnchors();
-  for (const Component& component : problem) {
-    for (const FormulaId input : component.inputs) theory.Define(Input(input));
-    for (const FormulaId output : component.outputs) theory.Define(Output(output));
-  }
   requirement_ = {.problem = &problem};
+  Define(Mode::kClassical);
   radius_ = 1;
   bounded_.reset();
   workshop_.rotation().Start(theory.IsModal());
@@ -21,6 +18,7 @@ std::optional<Outcome> Search::Start(const NestedSequent& problem) {
 
 std::optional<Outcome> Search::TakeTurn() {
   ++workshop_.context().statistics.turns;
+  Define(Mode::kIntuitionistic);
   Rotation& rotation = workshop_.rotation();
   rotation.BeginTurn();
   if (std::optional<Outcome> outcome = Run(whole_)) return outcome;
@@ -34,6 +32,15 @@ std::optional<Outcome> Search::TakeTurn() {
   }
   rotation.Advance();
   return std::nullopt;
+}
+
+void Search::Define(Mode mode) {
+  Theory& theory = workshop_.context().theory;
+  for (const Literal global : theory.globals()) theory.Define(global, mode);
+  for (const Component& component : *requirement_.problem) {
+    for (const FormulaId input : component.inputs) theory.Define(Input(input), mode);
+    for (const FormulaId output : component.outputs) theory.Define(Output(output), mode);
+  }
 }
 
 std::optional<Outcome> Search::Run(LayerSearch& search) {

@@ -23,6 +23,7 @@ class Search {
   LayerSearch& whole() { return whole_; }
 
  private:
+  void Define(Mode mode);
   std::optional<Outcome> Run(LayerSearch& search);
 
   Workshop workshop_;

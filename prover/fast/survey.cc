@@ -21,7 +21,9 @@ Survey::Survey(FormulaTable& formulas) : formulas_(formulas) {
   for (seal_ = kBottom; seal_ < first_invented;) seal_ = formulas.Implies(kBottom, seal_);
   uses_.resize(seal_, 1);
   FindStableFormulas();
-  EstimateCosts();
+  FindPlainLiterals();
+  EstimateCosts(Mode::kIntuitionistic);
+  EstimateCosts(Mode::kClassical);
 }
 
 void Survey::CountUses() {
@@ -40,7 +42,9 @@ void Survey::GroupWideChoices() {
     const Literal choice = Literal::FromCode(code);
     const auto [role, parts] = Unfold(formulas_, choice);
     if (role != Role::kAny) continue;
-    for (const Literal part : parts) is_flattened[part.code()] = IsFlattened(choice, part);
+    // In a classical layer, the operand of a negation is a choice in its own right.
+    for (const Literal part : parts)
+      is_flattened[part.code()] = IsFlattened(choice, part) && !IsNegation(choice.variable());
     if (is_flattened[code]) continue;
     Literals alternatives = Alternatives(choice);
     if (alternatives.size() > kWideChoice) groups_[choice] = std::move(alternatives);
@@ -88,17 +92,43 @@ void Survey::FindStableFormulas() {
   }
 }
 
-void Survey::EstimateCosts() {
-  costs_.resize(2 * seal_);
-  passive_.resize(2 * seal_);
-  for (uint32_t code = 0; code < costs_.size(); ++code) {
+bool Survey::IsNegation(FormulaId formula) const {
+  return formulas_[formula].kind == Kind::kImplies && formulas_[formula].right == kBottom;
+}
+
+void Survey::FindPlainLiterals() {
+  plain_.reserve(seal_);
+  for (FormulaId id = 0; id < seal_; ++id)
+    plain_.push_back(IsNegation(id) ? ~plain_[formulas_[id].left] : Input(id));
+}
+
+bool Survey::HidesOwnChoice(Literal literal) const {
+  const Literal plain = Plain(literal);
+  if (IsInvented(plain) || Unfold(formulas_, plain).first != Role::kAny || IsGrouped(plain))
+    return false;
+  FormulaId formula = literal.variable();
+  while (uses_[formula] == 1 && formula != plain.variable()) formula = formulas_[formula].left;
+  return uses_[formula] == 1;
+}
+
+void Survey::EstimateCosts(Mode mode) {
+  std::vector<float>& costs = costs_[mode];
+  std::vector<bool>& passive = passive_[mode];
+  costs.resize(2 * seal_);
+  passive.resize(2 * seal_);
+  for (uint32_t code = 0; code < costs.size(); ++code) {
     const Literal literal = Literal::FromCode(code);
+    if (const Literal plain = Plain(literal); mode == Mode::kClassical && plain != literal) {
+      costs[code] = costs[plain.code()];
+      passive[code] = passive[plain.code()];
+      continue;
+    }
     const auto [role, parts] = Unfold(formulas_, literal);
     float sum = 0;
     float least = kMaxCost;
     for (const Literal part : parts) {
-      sum += costs_[part.code()];
-      least = std::min(least, costs_[part.code()]);
+      sum += costs[part.code()];
+      least = std::min(least, costs[part.code()]);
     }
     float cost = sum;
     if (role == Role::kAtomic)
@@ -107,10 +137,10 @@ void Survey::EstimateCosts() {
     if (role == Role::kUniversal) cost = 2 + sum / 4;
     if (role == Role::kImplication) cost = 4 + sum;
     if (role == Role::kDiamond || role == Role::kBox) cost = 16 + sum;
-    costs_[code] = std::min(cost, kMaxCost);
+    costs[code] = std::min(cost, kMaxCost);
 
-    const auto is_passive = [this](Literal part) { return IsPassive(part); };
-    passive_[code] = role == Role::kAny  ? absl::c_any_of(parts, is_passive)
+    const auto is_passive = [&](Literal part) { return IsPassive(part, mode); };
+    passive[code] = role == Role::kAny  ? absl::c_any_of(parts, is_passive)
                      : parts.size() == 2 ? absl::c_all_of(parts, is_passive)
                                          : !literal.positive();
   }
@@ -141,10 +171,13 @@ Literals Survey::Alternatives(Literal choice) const {
 }
 
 Literals Survey::ChoicesOf(Literal choice) const {
-  Literals parts = IsGrouped(choice) ? groups_.at(choice) : Alternatives(choice);
-  absl::c_stable_sort(parts,
-                      [this](Literal a, Literal b) { return costs_[a.code()] < costs_[b.code()]; });
-  return parts;
+  return IsGrouped(choice) ? groups_.at(choice) : Alternatives(choice);
+}
+
+void Survey::SortCheapestFirst(Literals& alternatives, Mode mode) const {
+  const std::vector<float>& costs = costs_[mode];
+  absl::c_stable_sort(alternatives,
+                      [&](Literal a, Literal b) { return costs[a.code()] < costs[b.code()]; });
 }
 
 }  // namespace nestor::fast

@@ -17,9 +17,17 @@ class Survey {
   FormulaId seal() const { return seal_; }
   bool IsInvented(Literal literal) const { return literal.variable() >= seal_; }
 
-  // The alternatives of a literal with the role kAny, the cheapest first. Nested choices are
-  // flattened.
+  // What a literal comes to in a classical layer: the same without its leading negations.
+  Literal Plain(Literal literal) const {
+    if (IsInvented(literal)) return literal;
+    return literal.positive() ? plain_[literal.variable()] : ~plain_[literal.variable()];
+  }
+  // Whether the literal's plain one is a choice that only this occurrence leads to.
+  bool HidesOwnChoice(Literal literal) const;
+
+  // The alternatives of a literal with the role kAny. Nested choices are flattened.
   Literals ChoicesOf(Literal choice) const;
+  void SortCheapestFirst(Literals& alternatives, Mode mode) const;
   // Whether `choice` lists the operands of its own operand `part` in its place.
   bool IsFlattened(Literal choice, Literal part) const;
   // Whether a choice is so wide that it lists balanced groups of its alternatives instead.
@@ -27,7 +35,9 @@ class Survey {
   bool IsGrouped(Literal choice) const { return groups_.contains(choice); }
 
   // Whether the literal can be met with no atom, box or diamond as an input.
-  bool IsPassive(Literal literal) const { return IsInvented(literal) || passive_[literal.code()]; }
+  bool IsPassive(Literal literal, Mode mode) const {
+    return IsInvented(literal) || passive_[mode][literal.code()];
+  }
   // Whether the formula follows from its double negation, as far as its shape shows.
   bool IsStable(FormulaId formula) const { return stable_[formula]; }
 
@@ -36,15 +46,18 @@ class Survey {
   void GroupWideChoices();
   Literals Grouped(const Literals& alternatives);
   void FindStableFormulas();
-  void EstimateCosts();
+  void FindPlainLiterals();
+  void EstimateCosts(Mode mode);
+  bool IsNegation(FormulaId formula) const;
   Literals Alternatives(Literal choice) const;
 
   FormulaTable& formulas_;
   FormulaId seal_ = kNoFormula;
   std::vector<uint8_t> uses_;  // How many formulas have this one as an operand, counted up to 2.
   absl::flat_hash_map<Literal, Literals> groups_;
-  std::vector<float> costs_;   // By literal: a guess at the work that it causes.
-  std::vector<bool> passive_;  // By literal.
+  ByMode<std::vector<float>> costs_;   // By literal: a guess at the work that it causes.
+  ByMode<std::vector<bool>> passive_;  // By literal.
+  Literals plain_;                     // Of each formula as an input.
   std::vector<bool> stable_;
 };
 

@@ -24,11 +24,10 @@ Theory::Theory(Problem& problem, const Logics& logics, Budget& budget)
       !problem.globals.empty() || frames_.HasLongWalks() || serial_modalities_.size() > 1;
   excluded_middle_ = NewSwitch();
   classical_ = NewSwitch();
-  State({Input(kBottom)}, Origin::Type::kDefinition, Input(kBottom));
+  Enforce(Derive({Input(kBottom)}, {}, {Origin::Type::kDefinition, Input(kBottom)}));
   for (const FormulaId global : problem.globals) {
     globals_.push_back(Input(global));
-    Define(Input(global));
-    State({Output(global)}, Origin::Type::kGlobal, Input(global));
+    Enforce(Derive({Output(global)}, {}, {Origin::Type::kGlobal, Input(global)}));
   }
 }
 
@@ -59,61 +58,6 @@ std::optional<ComponentId> Theory::AnchoredComponent(Literal literal) const {
 
 void Theory::ResetAnchors() { anchors_.clear(); }
 
-void Theory::Define(Literal literal) {
-  for (Literals undefined = {literal}; !undefined.empty();) {
-    const Literal next = undefined.back();
-    undefined.pop_back();
-    if (role(next) == Role::kUndefined) DefineOne(next, undefined);
-  }
-}
-
-void Theory::DefineOne(Literal literal, Literals& undefined) {
-  budget_.Spend(64);
-  const auto [role, unfolded] = Unfold(formulas_, literal);
-  const Literals parts = role == Role::kAny         ? survey_.ChoicesOf(literal)
-                         : role == Role::kUniversal ? DefineUniversal(literal)
-                                                    : Literals(unfolded.begin(), unfolded.end());
-  Meaning& meaning = meanings_[literal.code()];
-  meaning = {static_cast<uint32_t>(operands_.size()), static_cast<uint32_t>(parts.size()), role,
-             meaning.sought};
-  operands_.insert(operands_.end(), parts.begin(), parts.end());
-  undefined.insert(undefined.end(), parts.begin(), parts.end());
-
-  const auto entails = [&](Literal part) {
-    State({literal, ~part}, Origin::Type::kDefinition, literal);
-  };
-  if (role == Role::kAll) {
-    std::for_each(parts.begin(), parts.end(), entails);
-  } else if (role == Role::kAny) {
-    Literals nogood = {literal};
-    for (const Literal part : parts) nogood.push_back(~part);
-    State(std::move(nogood), Origin::Type::kDefinition, literal);
-  } else if (role == Role::kUniversal) {
-    undefined.push_back(BodyOf(literal));
-  } else if (role == Role::kImplication) {
-    entails(parts[1]);
-    State({excluded_middle_, literal, ~parts[0]}, Origin::Type::kExcludedMiddle, literal);
-  } else if (role == Role::kBox) {
-    boxes_stable_ &= survey_.IsStable(parts[0].variable());
-  }
-  modal_ |= formulas_[literal.variable()].IsModal();
-  if (SeeksWitness(role)) meanings_[parts[0].code()].sought = true;
-}
-
-// States what a universal gives at its own world, and returns that.
-Literals Theory::DefineUniversal(Literal universal) {
-  Literals given;
-  if (IsReflexive(DirectionOf(universal))) {
-    given.push_back(BodyOf(universal));
-    State({universal, ~given.back()}, Origin::Type::kDefinition, universal);
-  }
-  for (const FormulaId companion : companions_.Of(universal.variable())) {
-    given.push_back(universal.positive() ? Input(companion) : Output(companion));
-    State({universal, ~given.back()}, Origin::Type::kCompanion, universal);
-  }
-  return given;
-}
-
 Literal Theory::InventDiamond(Direction direction, Literals parts) {
   MakeSet(parts);
   FormulaId conjunction = survey_.seal();
@@ -124,23 +68,22 @@ Literal Theory::InventDiamond(Direction direction, Literals parts) {
   // Only outputs have a role: they keep trees that match a lemma out of a layer. The parts are not
   // defined as outputs, since it is enough that they are no inputs.
   meanings_[Output(diamond).code()].role = Role::kUniversal;
+  SetOperands(Output(diamond), {}, Mode::kIntuitionistic);
   const Literal output = Output(conjunction);
+  meanings_[output.code()].asked = true;
   if (role(output) == Role::kUndefined) {
-    meanings_[output.code()] = {static_cast<uint32_t>(operands_.size()),
-                                static_cast<uint32_t>(parts.size()), Role::kAny};
-    for (const Literal part : parts) operands_.push_back(~part);
-    parts.push_back(output);
-    conjunction_rules_[conjunction] = State(std::move(parts), Origin::Type::kDefinition, output);
+    meanings_[output.code()].role = Role::kAny;
+    for (Literal& part : parts) part = ~part;
+    SetOperands(output, parts, Mode::kIntuitionistic);
+    Enforce(conjunction_rules_[conjunction] = LogChoice(output, parts));
   }
   return Input(diamond);
 }
 
-NogoodId Theory::State(Literals literals, Origin::Type type, Literal principal) {
-  const NogoodId id = Derive(std::move(literals), {}, {type, principal});
+void Theory::Enforce(NogoodId id) {
   const absl::Span<const Literal> stated = log_.literals(id);
   const auto clash = [](Literal a, Literal b) { return a == ~b; };
   if (std::adjacent_find(stated.begin(), stated.end(), clash) == stated.end()) solver_.Add(id);
-  return id;
 }
 
 NogoodId Theory::Derive(Literals literals, absl::Span<const NogoodId> premises, Origin origin) {

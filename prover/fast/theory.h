@@ -5,6 +5,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/fast/companions.h"
+#include "nestor/prover/fast/negations.h"
 #include "nestor/prover/fast/survey.h"
 #include "nestor/prover/sat/solver.h"
 
@@ -33,17 +34,22 @@ class Theory {
   const sat::Log& log() const { return log_; }
   const Origin& origin(NogoodId id) const { return origins_[log_.origin(id)]; }
 
-  // Adds the nogoods of a literal, and of all that it can lead to.
-  void Define(Literal literal);
+  // Adds the nogoods that layers of this mode need for a literal, and for all that it can lead to.
+  void Define(Literal literal, Mode mode = Mode::kIntuitionistic) {
+    if (!meanings_[literal.code()].is_defined[mode]) DefineAll(literal, mode);
+  }
 
   Role role(Literal literal) const { return meanings_[literal.code()].role; }
   // Those of a universal are what it gives at its own world: its body under T, and its companions.
-  absl::Span<const Literal> operands(Literal literal) const {
-    const Meaning& meaning = meanings_[literal.code()];
-    return {operands_.data() + meaning.first, meaning.count};
+  // In classical mode they are plain, and a negation has just one.
+  absl::Span<const Literal> operands(Literal literal, Mode mode = Mode::kIntuitionistic) const {
+    const auto [first, count] = meanings_[literal.code()].operands[mode];
+    return {operands_.data() + first, count};
   }
   // Whether some diamond, box or implication looks for this literal as its witness.
   bool IsSought(Literal literal) const { return meanings_[literal.code()].sought; }
+  // Whether some box or diamond may ask a neighbour for this literal.
+  bool IsAsked(Literal literal) const { return meanings_[literal.code()].asked; }
 
   // Under B a modality has one direction, forward.
   Direction Normalized(Direction direction) const {
@@ -59,6 +65,10 @@ class Theory {
   Literal BodyOf(Literal modal) const {
     const FormulaId body = formulas_[modal.variable()].body();
     return modal.positive() ? Input(body) : Output(body);
+  }
+  // What a neighbour's label must hold for it: the body, which in classical mode may be plain.
+  Literal GistOf(Literal modal, Mode mode) const {
+    return mode == Mode::kClassical ? survey_.Plain(BodyOf(modal)) : BodyOf(modal);
   }
 
   // Whether every output box has a stable body, so that classical refutations can be proofs.
@@ -87,20 +97,35 @@ class Theory {
   // Logs a nogood. The solver does not enforce it until it is passed to solver().Add.
   NogoodId Derive(Literals literals, absl::Span<const NogoodId> premises, Origin origin);
   NogoodId Resolve(Literals literals, absl::Span<const NogoodId> premises);
+  // The definition of a choice, whose alternatives are those of the survey.
+  NogoodId LogChoice(Literal choice, const Literals& alternatives);
 
  private:
-  struct Meaning {
+  struct Range {
     uint32_t first = 0;  // In `operands_`.
     uint32_t count = 0;
+  };
+
+  struct Meaning {
+    ByMode<Range> operands;
+    ByMode<bool> is_defined;
     Role role = Role::kUndefined;
     bool sought = false;
+    bool asked = false;
   };
 
   Literal NewSwitch();
   void Grow();
-  void DefineOne(Literal literal, Literals& undefined);
-  Literals DefineUniversal(Literal universal);
-  NogoodId State(Literals literals, Origin::Type type, Literal principal);
+  void Enforce(NogoodId id);
+
+  // definitions.cc: the nogoods of each connective.
+  void DefineAll(Literal literal, Mode mode);
+  Literals DefineOne(Literal literal, Mode mode);
+  Literals DefineUniversal(Literal universal, Mode mode);
+  Literals DefineChoice(Literal choice, Mode mode);
+  Literal Entail(Literal principal, Literal part, Origin::Type type, Mode mode);
+  void EnforceDefinition(NogoodId definition, Literal principal, Literals& parts, Mode mode);
+  void SetOperands(Literal literal, const Literals& parts, Mode mode);
 
   FormulaTable& formulas_;
   const Frames frames_;
@@ -110,6 +135,7 @@ class Theory {
   sat::Log log_;
   sat::Solver solver_;
   std::vector<Origin> origins_;
+  Negations negations_{*this};
 
   Literals globals_;
   std::vector<ModalityId> serial_modalities_;

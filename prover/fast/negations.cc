@@ -1,0 +1,112 @@
+#include "nestor/prover/fast/negations.h"
+
+#include <cassert>
+#include <utility>
+
+#include "absl/algorithm/container.h"
+#include "absl/container/flat_hash_set.h"
+#include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/fast/theory.h"
+
+namespace nestor::fast {
+namespace {
+
+// Ruling out the alternatives of a choice one by one takes quadratic time.
+constexpr size_t kWidestChoice = 256;
+
+Literal Negated(const FormulaTable& formulas, Literal negation) {
+  return Unfold(formulas, negation).second[0];
+}
+
+}  // namespace
+
+NogoodId Negations::Link(Literal negation) {
+  const Literal plain = theory_.survey().Plain(negation);
+  Literals unlinked;
+  for (Literal next = negation; next != plain && !links_.contains(next);
+       next = Negated(theory_.formulas(), next))
+    unlinked.push_back(next);
+  for (; !unlinked.empty(); unlinked.pop_back()) {
+    const Literal outer = unlinked.back();
+    const Literal inner = Negated(theory_.formulas(), outer);
+    NogoodId link = Step(outer);
+    // Of two negations, one is an output.
+    if (inner != plain)
+      link = theory_.Resolve({outer, ~plain, theory_.excluded_middle()}, {link, links_.at(inner)});
+    links_[outer] = link;
+  }
+  return links_.at(negation);
+}
+
+NogoodId Negations::Step(Literal negation) {
+  const Literal inner = Negated(theory_.formulas(), negation);
+  if (negation.positive())
+    return theory_.Derive({negation, ~inner}, {}, {Origin::Type::kNegation, negation});
+  return theory_.Derive({theory_.excluded_middle(), negation, ~inner}, {},
+                        {Origin::Type::kExcludedMiddle, negation});
+}
+
+bool Negations::Rewrites(Literal principal, const Literals& parts) const {
+  const Survey& survey = theory_.survey();
+  return absl::c_any_of(parts, [&](Literal part) {
+    return survey.Plain(part) != part ||
+           (theory_.role(principal) == Role::kAny && survey.HidesOwnChoice(part) &&
+            parts.size() <= kWidestChoice);
+  });
+}
+
+std::optional<NogoodId> Negations::SeeThrough(NogoodId definition, Literal principal,
+                                              Literals& parts) {
+  if (!Rewrites(principal, parts)) return definition;
+  const Survey& survey = theory_.survey();
+  const bool is_choice = theory_.role(principal) == Role::kAny;
+  // Each rests only on later ones.
+  std::vector<NogoodId> premises = {definition};
+  for (Literals open = std::exchange(parts, {}); !open.empty();) {
+    const Literal part = open.back();
+    open.pop_back();
+    const Literal plain = survey.Plain(part);
+    if (plain != part) premises.push_back(Link(part));
+    if (is_choice && survey.HidesOwnChoice(part) && parts.size() + open.size() < kWidestChoice) {
+      const Literals alternatives = survey.ChoicesOf(plain);
+      premises.push_back(theory_.LogChoice(plain, alternatives));
+      open.insert(open.end(), alternatives.begin(), alternatives.end());
+    } else {
+      parts.push_back(plain);
+    }
+  }
+  MakeSet(parts);
+  Literals nogood = {principal};
+  for (const Literal part : parts) nogood.push_back(~part);
+  absl::c_reverse(premises);
+  return Resolve(std::move(nogood), premises);
+}
+
+// Picks the candidates that unit propagation uses, as a part may come more than once.
+std::optional<NogoodId> Negations::Resolve(Literals nogood,
+                                           const std::vector<NogoodId>& candidates) {
+  absl::flat_hash_set<Literal> holding(nogood.begin(), nogood.end());
+  const auto holds = [&](Literal literal) { return holding.contains(literal); };
+  const auto fails = [&](Literal literal) { return holding.contains(~literal); };
+  if (absl::c_any_of(nogood, fails)) return std::nullopt;
+  holding.insert(theory_.excluded_middle());
+  std::vector<NogoodId> premises;
+  for (const NogoodId candidate : candidates) {
+    const absl::Span<const Literal> literals = theory_.log().literals(candidate);
+    if (absl::c_any_of(literals, fails)) continue;
+    premises.push_back(candidate);
+    const auto* const open = absl::c_find_if_not(literals, holds);
+    if (open == literals.end()) break;
+    holding.insert(~*open);
+  }
+  assert(absl::c_all_of(theory_.log().literals(premises.back()), holds));
+  if (absl::c_any_of(premises, [this](NogoodId id) { return IsClassical(id); }))
+    nogood.push_back(theory_.excluded_middle());
+  return theory_.Resolve(std::move(nogood), premises);
+}
+
+bool Negations::IsClassical(NogoodId id) const {
+  return absl::c_linear_search(theory_.log().literals(id), theory_.excluded_middle());
+}
+
+}  // namespace nestor::fast

@@ -1,0 +1,39 @@
+#pragma once
+
+#include <optional>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "nestor/prover/fast/origin.h"
+
+namespace nestor::fast {
+
+class Theory;
+
+// Rewrites definitions for classical layers, where `~~A` should cost what A costs. The new nogoods
+// speak of plain literals (see Survey::Plain). They follow from the old ones by resolution, and
+// hold the excluded middle if they rest on it.
+class Negations {
+ public:
+  explicit Negations(Theory& theory) : theory_(theory) {}
+
+  // The nogood by which a negation gives its plain literal.
+  NogoodId Link(Literal negation);
+
+  // From a definition by which `principal` gives one of `parts`, to one by which it gives one of
+  // the plain literals that then replace them. A choice takes in the choices among these that
+  // nothing else uses. Nothing if the result is trivial.
+  std::optional<NogoodId> SeeThrough(NogoodId definition, Literal principal, Literals& parts);
+  // Whether that changes anything.
+  bool Rewrites(Literal principal, const Literals& parts) const;
+
+ private:
+  NogoodId Step(Literal negation);
+  std::optional<NogoodId> Resolve(Literals nogood, const std::vector<NogoodId>& candidates);
+  bool IsClassical(NogoodId id) const;
+
+  Theory& theory_;
+  absl::flat_hash_map<Literal, NogoodId> links_;
+};
+
+}  // namespace nestor::fast
