@@ -132,13 +132,8 @@ std::vector<Need> Components::NeedsOf(const Component& component) const {
       needs.push_back({.direction = direction, .shape = shape});
   }
   if (!theory_.IsModal() && !theory_.NeedsCycles()) return needs;
-  const bool opens_boxes = mode_ == Mode::kClassical || context_.rotation.strategy().eager_boxes;
-  const Literals& literals = component.face.label()->literals;
-  for (auto literal = literals.rbegin(); literal != literals.rend(); ++literal) {
-    const Role role = theory_.role(*literal);
-    if (role == Role::kDiamond || (role == Role::kBox && opens_boxes))
-      needs.push_back({.direction = theory_.DirectionOf(*literal), .opener = *literal});
-  }
+  for (const Literal opener : OpenersOf(component))
+    needs.push_back({.direction = theory_.DirectionOf(opener), .opener = opener});
   for (const ModalityId modality : theory_.serial_modalities()) {
     // Without cycles, a dead end that asks nothing of its successors is padded in the model.
     const Literals& universals = component.face.Universals(Forward(modality));
@@ -146,6 +141,23 @@ std::vector<Need> Components::NeedsOf(const Component& component) const {
       needs.push_back({.direction = Forward(modality)});
   }
   return needs;
+}
+
+// What failed lately is likely to fail again, and so comes first. Then come the larger formulas.
+Literals Components::OpenersOf(const Component& component) const {
+  const bool opens_boxes = mode_ == Mode::kClassical || context_.rotation.strategy().eager_boxes;
+  std::vector<std::pair<uint64_t, Literal>> ranked;
+  for (const Literal literal : component.face.label()->literals) {
+    const Role role = theory_.role(literal);
+    if (role != Role::kDiamond && (role != Role::kBox || !opens_boxes)) continue;
+    const auto refuted = last_refuted_.find(literal);
+    ranked.emplace_back(refuted == last_refuted_.end() ? 0 : refuted->second, literal);
+  }
+  absl::c_sort(ranked, std::greater());
+  Literals openers;
+  openers.reserve(ranked.size());
+  for (const auto& [when, opener] : ranked) openers.push_back(opener);
+  return openers;
 }
 
 bool Components::IsMet(const Visit& visit, const Need& need) const {
@@ -196,7 +208,8 @@ std::optional<NodeId> Components::Borrow(Visit& visit, const Need& need, Request
   if (need.shape != kNoShape) traits_.push_back(TraitOf(need.shape));
   Literals asked;
   if (need.opener != kNoLiteral) asked.push_back(GistOf(need.opener));
-  for (const Literal universal : face.Universals(need.direction)) asked.push_back(GistOf(universal));
+  for (const Literal universal : face.Universals(need.direction))
+    asked.push_back(GistOf(universal));
   for (const Literal literal : asked) traits_.push_back(TraitOf(literal));
   const auto is_content = [&](NodeId node) {
     context_.budget.Spend(8);
@@ -250,6 +263,7 @@ bool Components::Learn(const Visit& visit, const Need& need, NogoodId core) {
   if (!lifted) return false;
   if (need.shape != kNoShape) context_.shapes.Describe(visit.component.shape, lifted->description);
   theory_.solver().Add(lifted->nogood);
+  if (need.opener != kNoLiteral) last_refuted_[need.opener] = ++refuted_;
   // Its next label will meet the same neighbours.
   absl::c_copy(visit.wishes, std::back_inserter(visit.component.request->wishes));
   return true;

@@ -116,6 +116,7 @@ class Components {
   // components.cc: finding the neighbours.
   Recursion<std::optional<Ticket>> Complete(NodeId node, std::optional<NodeId> parent);
   std::vector<Need> NeedsOf(const Component& component) const;
+  Literals OpenersOf(const Component& component) const;
   bool IsMet(const Visit& visit, const Need& need) const;
   Request& RequestFor(Visit& visit, const Need& need);
   std::optional<NodeId> Recall(const Visit& visit, const Need& need, const Request& request) const;
@@ -133,7 +134,7 @@ class Components {
   void AddShape(ShapeId shape, Order& order) const;
   std::variant<NodeId, Refuted> Make(Order& order, Request& request, const Face* parent = nullptr,
                                      Direction to_parent = {});
-  Face ReadFace(const Request& request) const;
+  Face ReadFace(const Request& request, const Literals& besides) const;
   NodeId Add(Face face, const Order& order, Request& request);
 
   const Context context_;
@@ -153,6 +154,9 @@ class Components {
   std::deque<Request> requests_;
   absl::flat_hash_map<RequestKey, Request*> keyed_requests_;
   absl::flat_hash_map<Literals, uint32_t> pushed_sets_;
+  // For each opener, how many neighbours had been refuted when its own last was.
+  absl::flat_hash_map<Literal, uint64_t> last_refuted_;
+  uint64_t refuted_ = 0;
   Lenders lenders_{context_.budget};
   std::vector<Lenders::Trait> traits_;  // Scratch space.
 };

@@ -15,7 +15,7 @@ void Theory::DefineAll(Literal literal, Mode mode) {
     open.insert(open.end(), parts.begin(), parts.end());
     if (!formulas_[next.variable()].IsModal()) continue;
     modal_ = true;
-    open.push_back(BodyOf(next));
+    open.push_back(GistOf(next, mode));
     meanings_[GistOf(next, mode).code()].asked = true;
   }
 }
@@ -25,13 +25,15 @@ Literals Theory::DefineOne(Literal literal, Mode mode) {
   using enum Origin::Type;
   const auto [role, parts] = Unfold(formulas_, literal);
   meanings_[literal.code()].role = role;
-  if (SeeksWitness(role)) meanings_[parts[0].code()].sought = true;
+  if (SeeksWitness(role)) meanings_[FormIn(mode, parts[0]).code()].sought = true;
   if (mode == Mode::kClassical && survey_.Plain(literal) != literal) {
-    Enforce(negations_.Link(literal));
+    Enforce(plain_nogoods_.Link(literal));
     return {survey_.Plain(literal)};
   }
   switch (role) {
     case Role::kAll:
+      if (mode == Mode::kClassical && plain_nogoods_.Rewrites(literal, {parts[0], parts[1]}))
+        return DefineConjuncts(literal);
       return {Entail(literal, parts[0], kDefinition, mode),
               Entail(literal, parts[1], kDefinition, mode)};
     case Role::kAny:
@@ -47,7 +49,6 @@ Literals Theory::DefineOne(Literal literal, Mode mode) {
       boxes_stable_ &= survey_.IsStable(parts[0].variable());
       [[fallthrough]];
     case Role::kDiamond:
-      meanings_[GistOf(literal, mode).code()].sought = true;
       return {GistOf(literal, mode)};
     default:
       return {};
@@ -64,6 +65,16 @@ Literals Theory::DefineUniversal(Literal universal, Mode mode) {
     given.push_back(Entail(universal, part, Origin::Type::kCompanion, mode));
   }
   return given;
+}
+
+Literals Theory::DefineConjuncts(Literal all) {
+  Literals conjuncts;
+  for (const auto [conjunct, nogood] : plain_nogoods_.Conjuncts(all)) {
+    budget_.Spend(32);
+    Enforce(nogood);
+    conjuncts.push_back(conjunct);
+  }
+  return conjuncts;
 }
 
 Literals Theory::DefineChoice(Literal choice, Mode mode) {
@@ -94,11 +105,11 @@ void Theory::EnforceDefinition(NogoodId definition, Literal principal, Literals&
   const bool is_classical = mode == Mode::kClassical;
   const bool is_shared = origin(definition).type != Origin::Type::kExcludedMiddle &&
                          survey_.Plain(principal) == principal &&
-                         !negations_.Rewrites(principal, parts);
+                         !plain_nogoods_.Rewrites(principal, parts);
   const Mode other = is_classical ? Mode::kIntuitionistic : Mode::kClassical;
   if (is_shared && meanings_[principal.code()].is_defined[other]) return;
   const std::optional<NogoodId> nogood =
-      is_classical ? negations_.SeeThrough(definition, principal, parts) : definition;
+      is_classical ? plain_nogoods_.SeeThrough(definition, principal, parts) : definition;
   if (nogood) Enforce(*nogood);
 }
 

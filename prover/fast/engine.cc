@@ -10,6 +10,8 @@ namespace {
 // Every assumption that a learnt nogood uses lengthens it, so many inputs are assumed as one.
 constexpr size_t kMaxSeparateInputs = 16;
 constexpr int kTurnsForAdvice = 2;
+// Where the search is sure to end, it does this many times the work of the interludes.
+constexpr uint64_t kWorkPerInterlude = 2;
 
 // Replaces the inputs by their conjunction. Returns the steps that bring it into the sequent.
 Derivation ConjoinInputs(FormulaTable& formulas, Component& root) {
@@ -52,17 +54,21 @@ Prover::Prover(Problem& problem, const Logics& logics, Budget& budget, Statistic
 Prover::~Prover() = default;
 
 Evidence Prover::Decide(const Interlude& interlude) {
-  auto& [budget, sequent, preamble, unread, theory, counting, search] = *state_;
-  std::optional<Outcome> outcome = search.Start(sequent);
+  Search& search = state_->search;
+  Budget& budget = state_->budget;
+  const uint64_t divisor = state_->theory.NeedsCycles() ? 1 : kWorkPerInterlude;
+  std::optional<Outcome> outcome = search.Start(state_->sequent);
   while (!outcome) {
     const uint64_t before = budget.spent();
     outcome = search.TakeTurn();
-    if (outcome || !interlude || !theory.NeedsCycles()) continue;
-    if (std::optional<Model> model = interlude(budget.spent() - before)) return *std::move(model);
+    if (outcome || !interlude || !(state_->theory.IsModal() || state_->theory.NeedsCycles()))
+      continue;
+    if (std::optional<Model> model = interlude((budget.spent() - before) / divisor))
+      return *std::move(model);
   }
   if (const Met* met = std::get_if<Met>(&*outcome)) return BuildModel(search, *met);
-  Proof proof = BuildProof(theory, std::get<Refuted>(*outcome).core, budget);
-  proof.steps.insert(proof.steps.begin(), preamble.begin(), preamble.end());
+  Proof proof = BuildProof(state_->theory, std::get<Refuted>(*outcome).core, budget);
+  proof.steps.insert(proof.steps.begin(), state_->preamble.begin(), state_->preamble.end());
   return proof;
 }
 

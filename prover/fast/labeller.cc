@@ -78,7 +78,7 @@ inline void Labeller::Add(Literal literal) {
 // The stages run in order of how little freedom they have.
 Literal Labeller::NextDecision() {
   if (label_.empty()) {
-    for (const Literal global : theory_.globals()) Add(global);
+    for (const Literal global : theory_.globals()) Add(theory_.FormIn(mode_, global));
     for (const Literal literal : required_) Add(literal);
   }
   while (true) {
@@ -124,8 +124,7 @@ void Labeller::Expand() {
     const Role role = theory_.role(literal);
     const absl::Span<const Literal> operands = theory_.operands(literal, mode_);
     if (role == Role::kAll || role == Role::kUniversal ||
-        (mode_ == Mode::kClassical &&
-         (role == Role::kImplication || (role == Role::kAny && operands.size() == 1)))) {
+        (role == Role::kImplication && mode_ == Mode::kClassical)) {
       for (const Literal operand : operands) Add(operand);
     } else if (role == Role::kAny) {
       uint32_t& top = progress_.next_choice[theory_.survey().IsPassive(literal, mode_) ? 1 : 0];

@@ -78,7 +78,11 @@ std::optional<Lifted> Lift(Theory& theory, Mode mode, const Face& parent, const 
   }
   Literals nogood = std::move(reasons.switches);
   absl::c_copy(origin.pushed, std::back_inserter(nogood));
-  for (const Literal refused : origin.refused) nogood.push_back(~theory.BodyOf(refused));
+  for (const Literal refused : origin.refused) {
+    // The parent may contradict only its plain form.
+    theory.Define(theory.BodyOf(refused), mode);
+    nogood.push_back(~theory.BodyOf(refused));
+  }
   if (origin.principal != kNoLiteral) nogood.push_back(origin.principal);
   if (need.given != kNoComponent) nogood.push_back(theory.Anchor((*problem)[need.given].parent));
   lifted.nogood = theory.Derive(std::move(nogood), {core}, std::move(origin));

@@ -42,21 +42,29 @@ void Components::AddShape(ShapeId shape, Order& order) const {
 std::variant<NodeId, Refuted> Components::Make(Order& order, Request& request, const Face* parent,
                                                Direction to_parent) {
   sat::Solver& solver = theory_.solver();
-  for (const Literal literal : order.required) theory_.Define(literal, mode_);
+  Literals required = order.required;
+  for (Literal& literal : required) theory_.Define(literal = theory_.FormIn(mode_, literal), mode_);
   for (Literals assumptions;; assumptions.clear()) {
     if (mode_ == Mode::kIntuitionistic) context_.rotation.Check();
     if (mode_ == Mode::kClassical) assumptions = {theory_.excluded_middle(), theory_.classical()};
-    absl::c_copy(order.required, std::back_inserter(assumptions));
+    absl::c_copy(required, std::back_inserter(assumptions));
     absl::c_copy(order.assumed, std::back_inserter(assumptions));
     if (order.shape != kNoShape)
       absl::c_copy(context_.shapes.descriptions(order.shape), std::back_inserter(assumptions));
-    labeller_.Start(context_.rotation.strategy(), order.required, request.wishes);
+    labeller_.Start(context_.rotation.strategy(), required, request.wishes);
     const sat::Solver::Result result = solver.Solve(assumptions, labeller_, conflict_limit_);
     context_.statistics.conflicts = solver.conflicts();
     if (result == sat::Solver::Result::kGaveUp) throw GaveUp();
-    if (result == sat::Solver::Result::kRefuted) return Refuted{solver.core()};
+    if (result == sat::Solver::Result::kRefuted) {
+      return Refuted{required == order.required
+                         ? solver.core()
+                         : theory_.plain_nogoods().Restate(solver.core(), order.required)};
+    }
 
-    Face face = ReadFace(request);
+    // Goals and shapes look for what they asked for, just as they did.
+    const bool is_looked_at = parent == nullptr || order.shape != kNoShape;
+    Face face =
+        ReadFace(request, is_looked_at && required != order.required ? order.required : Literals());
     const size_t assumed_before = order.assumed.size();
     for (const Literal universal : face.Universals(to_parent)) {
       if (parent != nullptr && parent->Contradicts(GistOf(universal)))
@@ -66,8 +74,12 @@ std::variant<NodeId, Refuted> Components::Make(Order& order, Request& request, c
   }
 }
 
-Face Components::ReadFace(const Request& request) const {
+Face Components::ReadFace(const Request& request, const Literals& besides) const {
   auto label = std::make_shared<Label>(Label{labeller_.SortedLabel()});
+  if (!besides.empty()) {
+    absl::c_copy(besides, std::back_inserter(label->literals));
+    MakeSet(label->literals);
+  }
   context_.budget.Spend(8 * label->literals.size() + 64);
   ++context_.statistics.labels;
   if (mode_ == Mode::kIntuitionistic) {

@@ -135,7 +135,7 @@ class ProofBuilder {
   }
 
   void DeriveDefinition(NogoodId id, Literal principal) {
-    if (principal == Input(kBottom) || theory_.role(principal) == Role::kAny)
+    if (principal == Input(kBottom) || Unfold(formulas_, principal).first == Role::kAny)
       return DeriveChoice(principal);
     const bool is_modal = theory_.role(principal) == Role::kUniversal;
     ApplyRuleFor(principal, kRoot, is_modal ? kRoot : kNoComponent);

@@ -36,10 +36,11 @@ std::optional<Outcome> Search::TakeTurn() {
 
 void Search::Define(Mode mode) {
   Theory& theory = workshop_.context().theory;
+  const auto define = [&](Literal literal) { theory.Define(theory.FormIn(mode, literal), mode); };
   for (const Literal global : theory.globals()) theory.Define(global, mode);
   for (const Component& component : *requirement_.problem) {
-    for (const FormulaId input : component.inputs) theory.Define(Input(input), mode);
-    for (const FormulaId output : component.outputs) theory.Define(Output(output), mode);
+    for (const FormulaId input : component.inputs) define(Input(input));
+    for (const FormulaId output : component.outputs) define(Output(output));
   }
 }
 

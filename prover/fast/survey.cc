@@ -14,11 +14,13 @@ constexpr size_t kGroupSize = 16;
 
 }  // namespace
 
-Survey::Survey(FormulaTable& formulas) : formulas_(formulas) {
-  CountUses();
-  GroupWideChoices();
-  const FormulaId first_invented = formulas.size();
-  for (seal_ = kBottom; seal_ < first_invented;) seal_ = formulas.Implies(kBottom, seal_);
+Survey::Survey(Problem& problem) : formulas_(problem.formulas) {
+  // The table may hold more, such as what a translation has replaced.
+  const std::vector<bool> occurs = Subformulas(problem);
+  CountUses(occurs);
+  GroupWideChoices(occurs);
+  const FormulaId first_invented = formulas_.size();
+  for (seal_ = kBottom; seal_ < first_invented;) seal_ = formulas_.Implies(kBottom, seal_);
   uses_.resize(seal_, 1);
   FindStableFormulas();
   FindPlainLiterals();
@@ -26,22 +28,23 @@ Survey::Survey(FormulaTable& formulas) : formulas_(formulas) {
   EstimateCosts(Mode::kClassical);
 }
 
-void Survey::CountUses() {
+void Survey::CountUses(const std::vector<bool>& occurs) {
   uses_.resize(formulas_.size());
   for (FormulaId id = 0; id < formulas_.size(); ++id) {
+    if (!occurs[id]) continue;
     for (const Literal operand : Unfold(formulas_, Input(id)).second) {
       if (uses_[operand.variable()] < 2) ++uses_[operand.variable()];
     }
   }
 }
 
-void Survey::GroupWideChoices() {
+void Survey::GroupWideChoices(const std::vector<bool>& occurs) {
   if (formulas_.size() <= kWideChoice) return;
   std::vector<bool> is_flattened(2 * formulas_.size());
   for (uint32_t code = is_flattened.size(); code-- > 0;) {
     const Literal choice = Literal::FromCode(code);
     const auto [role, parts] = Unfold(formulas_, choice);
-    if (role != Role::kAny) continue;
+    if (role != Role::kAny || !occurs[choice.variable()]) continue;
     // In a classical layer, the operand of a negation is a choice in its own right.
     for (const Literal part : parts)
       is_flattened[part.code()] = IsFlattened(choice, part) && !IsNegation(choice.variable());
@@ -102,10 +105,9 @@ void Survey::FindPlainLiterals() {
     plain_.push_back(IsNegation(id) ? ~plain_[formulas_[id].left] : Input(id));
 }
 
-bool Survey::HidesOwnChoice(Literal literal) const {
+bool Survey::HidesOwn(Role role, Literal literal) const {
   const Literal plain = Plain(literal);
-  if (IsInvented(plain) || Unfold(formulas_, plain).first != Role::kAny || IsGrouped(plain))
-    return false;
+  if (IsInvented(plain) || Unfold(formulas_, plain).first != role || IsGrouped(plain)) return false;
   FormulaId formula = literal.variable();
   while (uses_[formula] == 1 && formula != plain.variable()) formula = formulas_[formula].left;
   return uses_[formula] == 1;
@@ -141,8 +143,8 @@ void Survey::EstimateCosts(Mode mode) {
 
     const auto is_passive = [&](Literal part) { return IsPassive(part, mode); };
     passive[code] = role == Role::kAny  ? absl::c_any_of(parts, is_passive)
-                     : parts.size() == 2 ? absl::c_all_of(parts, is_passive)
-                                         : !literal.positive();
+                    : parts.size() == 2 ? absl::c_all_of(parts, is_passive)
+                                        : !literal.positive();
   }
 }
 

@@ -10,8 +10,8 @@ namespace nestor::fast {
 // What the shapes of the problem's formulas tell, before any search.
 class Survey {
  public:
-  // Adds the seal to `formulas`, and any groups before it.
-  explicit Survey(FormulaTable& formulas);
+  // Adds the seal to the problem's table, and any groups before it.
+  explicit Survey(Problem& problem);
 
   // A tautology that ends every invented conjunction, and keeps those apart from the problem's.
   FormulaId seal() const { return seal_; }
@@ -22,8 +22,8 @@ class Survey {
     if (IsInvented(literal)) return literal;
     return literal.positive() ? plain_[literal.variable()] : ~plain_[literal.variable()];
   }
-  // Whether the literal's plain one is a choice that only this occurrence leads to.
-  bool HidesOwnChoice(Literal literal) const;
+  // Whether the literal's plain one has this role, and only this occurrence leads to it.
+  bool HidesOwn(Role role, Literal literal) const;
 
   // The alternatives of a literal with the role kAny. Nested choices are flattened.
   Literals ChoicesOf(Literal choice) const;
@@ -42,8 +42,8 @@ class Survey {
   bool IsStable(FormulaId formula) const { return stable_[formula]; }
 
  private:
-  void CountUses();
-  void GroupWideChoices();
+  void CountUses(const std::vector<bool>& occurs);
+  void GroupWideChoices(const std::vector<bool>& occurs);
   Literals Grouped(const Literals& alternatives);
   void FindStableFormulas();
   void FindPlainLiterals();

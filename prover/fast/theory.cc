@@ -13,7 +13,7 @@ Theory::Theory(Problem& problem, const Logics& logics, Budget& budget)
       frames_(problem, logics),
       budget_(budget),
       companions_(formulas_, frames_),
-      survey_(formulas_),
+      survey_(problem),
       solver_(log_, budget) {
   for (const ModalityId modality : frames_.in_use()) {
     if (HasSerialRule(frames_.Of(modality))) serial_modalities_.push_back(modality);

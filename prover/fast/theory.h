@@ -5,7 +5,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/fast/companions.h"
-#include "nestor/prover/fast/negations.h"
+#include "nestor/prover/fast/plain_nogoods.h"
 #include "nestor/prover/fast/survey.h"
 #include "nestor/prover/sat/solver.h"
 
@@ -30,6 +30,7 @@ class Theory {
   // The modalities that have the rule d.
   const std::vector<ModalityId>& serial_modalities() const { return serial_modalities_; }
   const Survey& survey() const { return survey_; }
+  PlainNogoods& plain_nogoods() { return plain_nogoods_; }
   sat::Solver& solver() { return solver_; }
   const sat::Log& log() const { return log_; }
   const Origin& origin(NogoodId id) const { return origins_[log_.origin(id)]; }
@@ -66,10 +67,12 @@ class Theory {
     const FormulaId body = formulas_[modal.variable()].body();
     return modal.positive() ? Input(body) : Output(body);
   }
-  // What a neighbour's label must hold for it: the body, which in classical mode may be plain.
-  Literal GistOf(Literal modal, Mode mode) const {
-    return mode == Mode::kClassical ? survey_.Plain(BodyOf(modal)) : BodyOf(modal);
+  // What stands for a literal in the labels of this mode.
+  Literal FormIn(Mode mode, Literal literal) const {
+    return mode == Mode::kClassical ? survey_.Plain(literal) : literal;
   }
+  // What a neighbour's label must hold for a modal literal.
+  Literal GistOf(Literal modal, Mode mode) const { return FormIn(mode, BodyOf(modal)); }
 
   // Whether every output box has a stable body, so that classical refutations can be proofs.
   bool AreBoxesStable() const { return boxes_stable_; }
@@ -122,6 +125,7 @@ class Theory {
   void DefineAll(Literal literal, Mode mode);
   Literals DefineOne(Literal literal, Mode mode);
   Literals DefineUniversal(Literal universal, Mode mode);
+  Literals DefineConjuncts(Literal all);
   Literals DefineChoice(Literal choice, Mode mode);
   Literal Entail(Literal principal, Literal part, Origin::Type type, Mode mode);
   void EnforceDefinition(NogoodId definition, Literal principal, Literals& parts, Mode mode);
@@ -135,7 +139,7 @@ class Theory {
   sat::Log log_;
   sat::Solver solver_;
   std::vector<Origin> origins_;
-  Negations negations_{*this};
+  PlainNogoods plain_nogoods_{*this};
 
   Literals globals_;
   std::vector<ModalityId> serial_modalities_;

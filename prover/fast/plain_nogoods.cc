@@ -1,4 +1,4 @@
-#include "nestor/prover/fast/negations.h"
+#include "nestor/prover/fast/plain_nogoods.h"
 
 #include <cassert>
 #include <utility>
@@ -20,7 +20,7 @@ Literal Negated(const FormulaTable& formulas, Literal negation) {
 
 }  // namespace
 
-NogoodId Negations::Link(Literal negation) {
+NogoodId PlainNogoods::Link(Literal negation) {
   const Literal plain = theory_.survey().Plain(negation);
   Literals unlinked;
   for (Literal next = negation; next != plain && !links_.contains(next);
@@ -30,15 +30,13 @@ NogoodId Negations::Link(Literal negation) {
     const Literal outer = unlinked.back();
     const Literal inner = Negated(theory_.formulas(), outer);
     NogoodId link = Step(outer);
-    // Of two negations, one is an output.
-    if (inner != plain)
-      link = theory_.Resolve({outer, ~plain, theory_.excluded_middle()}, {link, links_.at(inner)});
+    if (inner != plain) link = Chain({outer, ~plain}, {link, links_.at(inner)});
     links_[outer] = link;
   }
   return links_.at(negation);
 }
 
-NogoodId Negations::Step(Literal negation) {
+NogoodId PlainNogoods::Step(Literal negation) {
   const Literal inner = Negated(theory_.formulas(), negation);
   if (negation.positive())
     return theory_.Derive({negation, ~inner}, {}, {Origin::Type::kNegation, negation});
@@ -46,17 +44,37 @@ NogoodId Negations::Step(Literal negation) {
                         {Origin::Type::kExcludedMiddle, negation});
 }
 
-bool Negations::Rewrites(Literal principal, const Literals& parts) const {
+bool PlainNogoods::Rewrites(Literal principal, const Literals& parts) const {
   const Survey& survey = theory_.survey();
+  const Role role = theory_.role(principal);
+  const bool absorbs = role == Role::kAll || (role == Role::kAny && parts.size() <= kWidestChoice);
   return absl::c_any_of(parts, [&](Literal part) {
-    return survey.Plain(part) != part ||
-           (theory_.role(principal) == Role::kAny && survey.HidesOwnChoice(part) &&
-            parts.size() <= kWidestChoice);
+    return survey.Plain(part) != part || (absorbs && survey.HidesOwn(role, part));
   });
 }
 
-std::optional<NogoodId> Negations::SeeThrough(NogoodId definition, Literal principal,
-                                              Literals& parts) {
+std::vector<PlainNogoods::Conjunct> PlainNogoods::Conjuncts(Literal all) {
+  const Survey& survey = theory_.survey();
+  std::vector<Conjunct> conjuncts;
+  for (std::vector<Conjunct> open = {{all}}; !open.empty();) {
+    const Conjunct whole = open.back();
+    open.pop_back();
+    for (const Literal part : Unfold(theory_.formulas(), whole.literal).second) {
+      const Literal plain = survey.Plain(part);
+      absl::InlinedVector<NogoodId, 3> premises;
+      if (whole.literal != all) premises.push_back(whole.nogood);
+      premises.push_back(
+          theory_.Derive({whole.literal, ~part}, {}, {Origin::Type::kDefinition, whole.literal}));
+      if (plain != part) premises.push_back(Link(part));
+      (survey.HidesOwn(Role::kAll, part) ? open : conjuncts)
+          .push_back({plain, premises.size() == 1 ? premises[0] : Chain({all, ~plain}, premises)});
+    }
+  }
+  return conjuncts;
+}
+
+std::optional<NogoodId> PlainNogoods::SeeThrough(NogoodId definition, Literal principal,
+                                                 Literals& parts) {
   if (!Rewrites(principal, parts)) return definition;
   const Survey& survey = theory_.survey();
   const bool is_choice = theory_.role(principal) == Role::kAny;
@@ -67,7 +85,8 @@ std::optional<NogoodId> Negations::SeeThrough(NogoodId definition, Literal princ
     open.pop_back();
     const Literal plain = survey.Plain(part);
     if (plain != part) premises.push_back(Link(part));
-    if (is_choice && survey.HidesOwnChoice(part) && parts.size() + open.size() < kWidestChoice) {
+    if (is_choice && survey.HidesOwn(Role::kAny, part) &&
+        parts.size() + open.size() < kWidestChoice) {
       const Literals alternatives = survey.ChoicesOf(plain);
       premises.push_back(theory_.LogChoice(plain, alternatives));
       open.insert(open.end(), alternatives.begin(), alternatives.end());
@@ -82,9 +101,27 @@ std::optional<NogoodId> Negations::SeeThrough(NogoodId definition, Literal princ
   return Resolve(std::move(nogood), premises);
 }
 
+NogoodId PlainNogoods::Restate(NogoodId core, const Literals& required) {
+  Literals used(theory_.log().literals(core).begin(), theory_.log().literals(core).end());
+  MakeSet(used);
+  Literals nogood;
+  std::vector<NogoodId> premises;
+  for (const Literal literal : required) {
+    const Literal plain = theory_.survey().Plain(literal);
+    if (!Erase(used, plain)) continue;
+    nogood.push_back(literal);
+    if (plain != literal) premises.push_back(Link(literal));
+  }
+  if (premises.empty()) return core;
+  premises.push_back(core);
+  nogood.insert(nogood.end(), used.begin(), used.end());
+  const std::optional<NogoodId> restated = Resolve(nogood, premises);
+  return restated ? *restated : theory_.Resolve(std::move(nogood), {});
+}
+
 // Picks the candidates that unit propagation uses, as a part may come more than once.
-std::optional<NogoodId> Negations::Resolve(Literals nogood,
-                                           const std::vector<NogoodId>& candidates) {
+std::optional<NogoodId> PlainNogoods::Resolve(Literals nogood,
+                                              const std::vector<NogoodId>& candidates) {
   absl::flat_hash_set<Literal> holding(nogood.begin(), nogood.end());
   const auto holds = [&](Literal literal) { return holding.contains(literal); };
   const auto fails = [&](Literal literal) { return holding.contains(~literal); };
@@ -100,13 +137,16 @@ std::optional<NogoodId> Negations::Resolve(Literals nogood,
     holding.insert(~*open);
   }
   assert(absl::c_all_of(theory_.log().literals(premises.back()), holds));
-  if (absl::c_any_of(premises, [this](NogoodId id) { return IsClassical(id); }))
-    nogood.push_back(theory_.excluded_middle());
-  return theory_.Resolve(std::move(nogood), premises);
+  return Chain(std::move(nogood), premises);
 }
 
-bool Negations::IsClassical(NogoodId id) const {
-  return absl::c_linear_search(theory_.log().literals(id), theory_.excluded_middle());
+// Adds the excluded middle to the nogood if a premise holds it.
+NogoodId PlainNogoods::Chain(Literals nogood, absl::Span<const NogoodId> premises) {
+  const auto is_classical = [this](NogoodId id) {
+    return absl::c_linear_search(theory_.log().literals(id), theory_.excluded_middle());
+  };
+  if (absl::c_any_of(premises, is_classical)) nogood.push_back(theory_.excluded_middle());
+  return theory_.Resolve(std::move(nogood), premises);
 }
 
 }  // namespace nestor::fast
