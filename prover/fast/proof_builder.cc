@@ -135,7 +135,8 @@ class ProofBuilder {
   }
 
   void DeriveDefinition(NogoodId id, Literal principal) {
-    if (principal == Input(kBottom) || Unfold(formulas_, principal).first == Role::kAny)
+    if (principal == Input(kBottom) || principal == Output(theory_.survey().seal()) ||
+        Unfold(formulas_, principal).first == Role::kAny)
       return DeriveChoice(principal);
     const bool is_modal = theory_.role(principal) == Role::kUniversal;
     ApplyRuleFor(principal, kRoot, is_modal ? kRoot : kNoComponent);
