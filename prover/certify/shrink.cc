@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <functional>
 
+#include "absl/algorithm/container.h"
 #include "nestor/prover/certify/model_finder.h"
 #include "nestor/prover/certify/small_model.h"
 
@@ -14,6 +15,8 @@ constexpr uint64_t kQuickWork = 150'000;
 constexpr uint64_t kThoroughWork = 20'000'000;
 constexpr WorldId kTinyWorlds = 4;
 constexpr uint64_t kTinyEncoding = 1000;
+constexpr uint64_t kSearchWorkPerEncoding = 50;
+constexpr uint64_t kLargestTinyEncoding = 20'000;
 constexpr int kTinyConflicts = 100;
 constexpr uint64_t kLargestEncoding = 2'000'000;
 
@@ -86,13 +89,22 @@ uint64_t EncodingSize(const Problem& problem, uint64_t worlds) {
   return (problem.formulas.size() + problem.sequent.size() + conditions) * worlds * worlds;
 }
 
+// Layers can make a model far larger than it need be, so the search for them earns a longer look.
+uint64_t TinyEncodingLimit(const Model& model, const Budget& budget) {
+  const bool has_layers =
+      absl::c_any_of(model.worlds, [](const World& world) { return !world.above.empty(); });
+  const uint64_t earned = has_layers ? budget.spent() / kSearchWorkPerEncoding : 0;
+  return std::clamp(earned, kTinyEncoding, kLargestTinyEncoding);
+}
+
 }  // namespace
 
 void Shrink(Model& model, const Problem& problem, const Logics& logics, const Budget& budget) {
   const Frames frames(problem, logics);
+  const uint64_t limit = TinyEncodingLimit(model, budget);
   Climb(model, problem, frames, kQuickWork);
   for (WorldId worlds = 1; worlds <= kTinyWorlds && worlds < model.worlds.size(); ++worlds) {
-    if (EncodingSize(problem, worlds) > kTinyEncoding) return;
+    if (EncodingSize(problem, worlds) > limit) return;
     if (std::optional<Model> tiny =
             FindModel(problem, logics, worlds, kTinyConflicts, budget).model) {
       model = *std::move(tiny);

@@ -14,18 +14,27 @@ constexpr uint64_t kLeastAllowance = 100;
 
 std::optional<Outcome> ClassicalTrial::Try(const Requirement& requirement) {
   const uint64_t before = theory_.solver().conflicts();
-  std::optional<Outcome> outcome = IsDecisive(requirement)
-                                       ? components_.Solve(requirement)
-                                       : components_.Solve(requirement, before + Allowance());
-  if (outcome && std::holds_alternative<Refuted>(*outcome))
+  const uint64_t limit = IsDecisive(requirement) ? UINT64_MAX : before + Allowance();
+  std::optional<Outcome> outcome = for_layers_.Solve(requirement, limit);
+  if (outcome && std::holds_alternative<Refuted>(*outcome)) {
     outcome = AsProof(std::get<Refuted>(*outcome).core);
+    // A refutation that is no proof may hide one that is.
+    if (!outcome && HasStableOutputs(requirement)) {
+      const std::optional<Outcome> second = for_proofs_.Solve(requirement, limit);
+      if (second && std::holds_alternative<Refuted>(*second))
+        outcome = AsProof(std::get<Refuted>(*second).core);
+    }
+  }
   if (!outcome) wasted_conflicts_ += theory_.solver().conflicts() - before;
   return outcome;
 }
 
 // Whether every refutation would be a proof.
 bool ClassicalTrial::IsDecisive(const Requirement& requirement) const {
-  if (!theory_.AreBoxesStable()) return false;
+  return theory_.AreBoxesStable() && HasStableOutputs(requirement);
+}
+
+bool ClassicalTrial::HasStableOutputs(const Requirement& requirement) const {
   if (requirement.problem == nullptr) return AreOutputsStable(requirement.literals);
   Literals outputs;
   for (const FormulaId output : requirement.problem->front().outputs)

@@ -261,6 +261,9 @@ bool Components::Learn(const Visit& visit, const Need& need, NogoodId core) {
   const std::optional<Lifted> lifted =
       Lift(theory_, mode_, visit.component.face, need, core, problem_);
   if (!lifted) return false;
+  if (aim_ == Aim::kProofs &&
+      absl::c_linear_search(theory_.log().literals(lifted->nogood), theory_.classical()))
+    return false;
   if (need.shape != kNoShape) context_.shapes.Describe(visit.component.shape, lifted->description);
   theory_.solver().Add(lifted->nogood);
   if (need.opener != kNoLiteral) last_refuted_[need.opener] = ++refuted_;

@@ -15,8 +15,7 @@ Workshop::Workshop(Theory& theory, Budget& budget, Statistics& statistics)
       rotation_(budget),
       context_{theory, shapes_, rotation_, budget, statistics},
       covering_(theory, shapes_.graph(), worlds_, budget),
-      classical_(context_, Mode::kClassical, worlds_),
-      classical_trial_(theory, classical_),
+      classical_trial_(context_, worlds_),
       classical_roots_(theory, worlds_, budget),
       intuitionistic_(context_, Mode::kIntuitionistic, drafts_) {}
 

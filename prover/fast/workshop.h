@@ -44,7 +44,6 @@ class Workshop {
 
   Graph worlds_;
   Covering<NodeId> covering_;
-  Components classical_;
   ClassicalTrial classical_trial_;
   WitnessIndex classical_roots_;
 
