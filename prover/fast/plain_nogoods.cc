@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "absl/algorithm/container.h"
-#include "absl/container/flat_hash_set.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/fast/theory.h"
 
@@ -56,6 +55,7 @@ bool PlainNogoods::Rewrites(Literal principal, const Literals& parts) const {
 std::vector<PlainNogoods::Conjunct> PlainNogoods::Conjuncts(Literal all) {
   const Survey& survey = theory_.survey();
   std::vector<Conjunct> conjuncts;
+  taken_apart_.insert(all);
   for (std::vector<Conjunct> open = {{all}}; !open.empty();) {
     const Conjunct whole = open.back();
     open.pop_back();
@@ -66,7 +66,7 @@ std::vector<PlainNogoods::Conjunct> PlainNogoods::Conjuncts(Literal all) {
       premises.push_back(
           theory_.Derive({whole.literal, ~part}, {}, {Origin::Type::kDefinition, whole.literal}));
       if (plain != part) premises.push_back(Link(part));
-      (survey.HidesOwn(Role::kAll, part) ? open : conjuncts)
+      (survey.HidesOwn(Role::kAll, part) && taken_apart_.insert(plain).second ? open : conjuncts)
           .push_back({plain, premises.size() == 1 ? premises[0] : Chain({all, ~plain}, premises)});
     }
   }

@@ -4,6 +4,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "absl/container/flat_hash_set.h"
 #include "nestor/prover/fast/origin.h"
 
 namespace nestor::fast {
@@ -30,6 +31,7 @@ class PlainNogoods {
   // nothing else uses. Nothing if the result is trivial.
   std::optional<NogoodId> SeeThrough(NogoodId definition, Literal principal, Literals& parts);
   // What a literal with the role kAll gives, through the conjunctions that nothing else uses.
+  // Each is entered once, or asking for all those of a long chain would take quadratic time.
   std::vector<Conjunct> Conjuncts(Literal all);
 
   // Whether those two change a definition with these parts.
@@ -45,6 +47,7 @@ class PlainNogoods {
 
   Theory& theory_;
   absl::flat_hash_map<Literal, NogoodId> links_;
+  absl::flat_hash_set<Literal> taken_apart_;
 };
 
 }  // namespace nestor::fast

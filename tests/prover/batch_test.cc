@@ -74,7 +74,7 @@ TEST_F(Batch, TakesFoldersOfFilesAndFamilies) {
 }
 
 TEST_F(Batch, ABadOrExhaustingProblemCostsOnlyItsRow) {
-  const std::string hard = "hard\t\t\t" + Pigeonhole(21) + "\n";
+  const std::string hard = "hard\t\t\t" + OutOfReach() + "\n";
   const Outcome outcome =
       Run(std::string(kList) + "c\t\t\tp &\nd\tS5\t\tp\ne\t\tmaybe\tp\n" + hard + "f\t\t\tp\n",
           {"--timeout=1"});
@@ -90,8 +90,8 @@ TEST_F(Batch, ABadOrExhaustingProblemCostsOnlyItsRow) {
 }
 
 TEST_F(Batch, ResumesAfterBeingKilled) {
-  const std::string path = folder_.Write(
-      "list.tsv", std::string(kList) + "hard\t\t\t" + Pigeonhole(21) + "\nc\t\t\tp\n");
+  const std::string path =
+      folder_.Write("list.tsv", std::string(kList) + "hard\t\t\t" + OutOfReach() + "\nc\t\t\tp\n");
   const std::string script =
       R"("$0" batch -j1 --out "$1" "$2" & until grep -qs ^b "$1/results.tsv"; do sleep 0.01; done; kill -9 $!; wait)";
   RunProgram({"/bin/bash", "-c", script, NESTOR_BIN_DIR "/nestor", out_, path});
@@ -157,7 +157,7 @@ TEST(Classify, NamesTheWeakestLogics) {
   EXPECT_THAT(Nestor({"classify", "p"}).out, HasSubstr("weakest: none"));
   EXPECT_THAT(Nestor({"classify", "--format=json", "p -> p"}).out,
               HasSubstr(R"("IKtTB": "valid", "weakest": ["IKt"]})"));
-  EXPECT_EQ(Nestor({"classify", "--timeout=0.01", Pigeonhole(21)}).exit_code, 3);
+  EXPECT_EQ(Nestor({"classify", "--timeout=0.01", OutOfReach()}).exit_code, 3);
 }
 
 }  // namespace

@@ -24,6 +24,7 @@ constexpr Direction kBack = Direction::kBackward;
 struct Bench {
   explicit Bench(const std::string& text, Logic logic = Logic::kIKt)
       : problem(Parse(text)), theory(problem, logic, budget), workshop(theory, budget, statistics) {
+    for (const Literal global : theory.globals()) theory.Define(global);
     for (const Component& component : problem.sequent) {
       for (const FormulaId input : component.inputs) theory.Define(fast::Input(input));
       for (const FormulaId output : component.outputs) theory.Define(fast::Output(output));

@@ -78,7 +78,7 @@ TEST(FastEngine, CanBeCancelledFromAnotherThread) {
   std::atomic<bool> cancelled = false;
   Answer answer;
   std::thread search(
-      [&] { answer = Decide(Parse(Pigeonhole(21)), {.limits = {.cancelled = &cancelled}}); });
+      [&] { answer = Decide(Parse(OutOfReach()), {.limits = {.cancelled = &cancelled}}); });
   cancelled = true;
   search.join();
   EXPECT_EQ(answer.verdict, Verdict::kUnknown);

@@ -3,6 +3,7 @@
 #include <rapidcheck.h>
 
 #include <atomic>
+#include <bit>
 #include <cstdlib>
 #include <filesystem>
 #include <sstream>
@@ -131,6 +132,26 @@ std::string Pigeonhole(int count) {
     placed.push_back(absl::StrJoin(holes, " | "));
   }
   return absl::StrJoin(placed, ", ") + " |- " + absl::StrJoin(shared, " | ");
+}
+
+// Tseitin's parity formula: on a torus, just one vertex has an odd number of true edges.
+std::string OutOfReach() {
+  constexpr int kSide = 16;
+  constexpr int kVertices = kSide * kSide;
+  std::vector<std::string> clauses;
+  for (int vertex = 0; vertex < kVertices; ++vertex) {
+    const int edges[] = {2 * vertex, 2 * vertex + 1, 2 * ((vertex + 1) % kVertices),
+                         2 * ((vertex + kSide) % kVertices) + 1};
+    for (unsigned ruled_out = 0; ruled_out < 16; ++ruled_out) {
+      if ((std::popcount(ruled_out) % 2 == 1) == (vertex == 0)) continue;
+      std::vector<std::string> literals;
+      for (const int edge : edges)
+        literals.push_back(
+            absl::StrCat((ruled_out >> literals.size() & 1) != 0 ? "~e" : "e", edge));
+      clauses.push_back(absl::StrJoin(literals, "|"));
+    }
+  }
+  return absl::StrJoin(clauses, ", ") + " |-";
 }
 
 }  // namespace nestor::test

@@ -58,4 +58,7 @@ std::vector<std::string> ExampleCertificates();
 // `count` pigeons fit into fewer holes only if two share: valid, and hard for resolution.
 std::string Pigeonhole(int count);
 
+// Clauses that no test has the time to refute, as the sequent `CLAUSE, CLAUSE... |-`.
+std::string OutOfReach();
+
 }  // namespace nestor::test

@@ -68,10 +68,10 @@ TEST(ProveCommand, ReadsFilesAndStandardInput) {
 TEST(ProveCommand, LimitsGiveUnknownAndKeepAnEarlierCertificate) {
   const TempDir folder;
   const std::string path = folder.Write("c.pb", "earlier");
-  const Outcome timed_out = Nestor({"prove", "--timeout", "0.05", "-o", path, Pigeonhole(21)});
+  const Outcome timed_out = Nestor({"prove", "--timeout", "0.05", "-o", path, OutOfReach()});
   EXPECT_EQ(timed_out.out, "unknown\nout of time\n");
   EXPECT_EQ(timed_out.exit_code, 3);
-  const Outcome exhausted = Nestor({"prove", "--memory", "1", "-o", path, Pigeonhole(21)});
+  const Outcome exhausted = Nestor({"prove", "--memory", "1", "-o", path, OutOfReach()});
   EXPECT_EQ(exhausted.out, "unknown\nout of memory\n");
   EXPECT_EQ(exhausted.exit_code, 3);
   EXPECT_EQ(ReadFile(path), "earlier");
@@ -81,7 +81,7 @@ TEST(ProveCommand, AnInterruptLeavesNoFile) {
   const TempDir folder;
   const Outcome outcome =
       RunProgram({"/usr/bin/timeout", "--signal=INT", "0.2", NESTOR_BIN_DIR "/nestor", "prove",
-                  "-o", folder.Path("c.pb"), Pigeonhole(21)});
+                  "-o", folder.Path("c.pb"), OutOfReach()});
   EXPECT_EQ(outcome.exit_code, 124);
   EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
 }

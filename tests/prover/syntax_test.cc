@@ -191,7 +191,7 @@ TEST_F(Reading, SzsOutput) {
   EXPECT_THAT(szs("fof(c, axiom, p)."), StartsWith("% SZS status Satisfiable"));
   EXPECT_EQ(szs("fof(c, axiom, p(a))."), "% SZS status Inappropriate for X1\n");
   EXPECT_EQ(szs("fof(c, axiom, "), "% SZS status SyntaxError for X1\n");
-  EXPECT_EQ(Nestor({"prove", "--format=szs", "-t", "0.02", Pigeonhole(21)}).out,
+  EXPECT_EQ(Nestor({"prove", "--format=szs", "-t", "0.02", OutOfReach()}).out,
             "% SZS status Timeout for input\n");
 }
 

@@ -69,7 +69,7 @@ TEST_F(System, AClosedStreamIsNeverAFile) {
 }
 
 TEST_F(System, ALimitOnCpuTimeGivesUnknown) {
-  folder_.Write("hard", Pigeonhole(21));
+  folder_.Write("hard", OutOfReach());
   for (const std::string limit : {"ulimit -t 1; ", "ulimit -St 1; "}) {
     const Outcome outcome = Shell(limit + "nestor prove --format szs -f hard");
     EXPECT_EQ(outcome.out, "% SZS status Timeout for hard\n");
@@ -89,17 +89,15 @@ TEST_F(System, ALimitOnCpuTimeGivesUnknown) {
 
 TEST_F(System, AnUnknownAnswerKeepsItsNotes) {
   std::string hard = "fof(a, conjecture, p). fof(b, conjecture, q).";
-  const std::pair<std::string, std::string> sides = absl::StrSplit(Pigeonhole(21), " |- ");
-  absl::StrAppend(&hard, "fof(c, axiom, (", absl::StrReplaceAll(sides.first, {{", ", ") & ("}}),
-                  ")). fof(d, axiom, ~((", absl::StrReplaceAll(sides.second, {{" | ", ") | ("}}),
-                  "))).");
+  absl::StrAppend(&hard, "fof(c, axiom, (",
+                  absl::StrReplaceAll(OutOfReach(), {{", ", ") & ("}, {" |-", "))."}}));
   folder_.Write("hard", hard);
   const Outcome outcome = Shell("ulimit -t 2; nestor prove --format json -f hard");
   EXPECT_THAT(outcome.err, StartsWith("note: "));
   EXPECT_THAT(outcome.out, AllOf(HasSubstr("out of time"), HasSubstr("several conjectures")));
   EXPECT_EQ(outcome.exit_code, 3);
 
-  folder_.Write("list.tsv", "name\toptions\tformula\na\t--odd\t" + Pigeonhole(21));
+  folder_.Write("list.tsv", "name\toptions\tformula\na\t--odd\t" + OutOfReach());
   EXPECT_THAT(Cells(Shell("ulimit -t 2; nestor batch list.tsv").out, {kMessage}),
               ElementsAre(StartsWith("out of time. note: ")));
 }

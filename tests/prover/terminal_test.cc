@@ -58,7 +58,7 @@ Outcome Interrupt(const TempDir& folder, Words arguments, const std::string& cue
 TEST(Terminal, ProveShowsProgressAndStopsCleanly) {
   const TempDir folder;
   const Outcome outcome =
-      Interrupt(folder, {"prove", "--stats", "-t", "60", "-o", folder.Path("c.pb"), Pigeonhole(21)},
+      Interrupt(folder, {"prove", "--stats", "-t", "60", "-o", folder.Path("c.pb"), OutOfReach()},
                 " s in IKt");
   EXPECT_EQ(outcome.exit_code, 128 + SIGINT);
   EXPECT_THAT(outcome.out,
@@ -69,8 +69,7 @@ TEST(Terminal, ProveShowsProgressAndStopsCleanly) {
 }
 
 TEST(Terminal, ClassifyEndsItsTable) {
-  const Outcome outcome =
-      Interrupt(TempDir(), {"classify", "-t", "60", Pigeonhole(21)}, " s in IKt");
+  const Outcome outcome = Interrupt(TempDir(), {"classify", "-t", "60", OutOfReach()}, " s in IKt");
   EXPECT_EQ(outcome.exit_code, 128 + SIGINT);
   EXPECT_THAT(outcome.out, EndsWith("IKtTB  unknown\nweakest known: none\n"));
 }
@@ -78,7 +77,7 @@ TEST(Terminal, ClassifyEndsItsTable) {
 TEST(Terminal, ABatchKeepsOnlyFinishedRows) {
   const TempDir folder;
   const std::string list =
-      folder.Write("list.tsv", "name\tformula\na\tp\nhard\t" + Pigeonhole(21) + "\nb\tp\n");
+      folder.Write("list.tsv", "name\tformula\na\tp\nhard\t" + OutOfReach() + "\nb\tp\n");
   const Outcome outcome =
       Interrupt(folder, {"batch", "-j1", "-o", folder.Path("out"), list}, " s on hard");
   EXPECT_EQ(outcome.exit_code, 128 + SIGINT);
@@ -87,7 +86,7 @@ TEST(Terminal, ABatchKeepsOnlyFinishedRows) {
 }
 
 TEST(Terminal, NothingElseGetsProgress) {
-  EXPECT_EQ(Nestor({"prove", "-t", "2.3", Pigeonhole(21)}).err, "");
+  EXPECT_EQ(Nestor({"prove", "-t", "2.3", OutOfReach()}).err, "");
 }
 
 }  // namespace
