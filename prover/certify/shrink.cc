@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/certify/collapse.h"
 #include "nestor/prover/certify/model_finder.h"
 #include "nestor/prover/certify/small_model.h"
 
@@ -101,6 +102,9 @@ uint64_t TinyEncodingLimit(const Model& model, const Budget& budget) {
 
 void Shrink(Model& model, const Problem& problem, const Logics& logics, const Budget& budget) {
   const Frames frames(problem, logics);
+  if (model.worlds.size() > SmallModel::kMaxWorlds) {
+    if (std::optional<Model> chain = Collapsed(model, problem, frames)) model = *std::move(chain);
+  }
   const uint64_t limit = TinyEncodingLimit(model, budget);
   Climb(model, problem, frames, kQuickWork);
   for (WorldId worlds = 1; worlds <= kTinyWorlds && worlds < model.worlds.size(); ++worlds) {

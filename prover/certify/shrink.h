@@ -6,8 +6,8 @@
 // Each function turns a counter-model of `problem` into one that is no larger.
 namespace nestor {
 
-// Merges and drops worlds, edges and atoms, and looks briefly for a tiny model. It takes a few
-// milliseconds at most, so it leaves large problems alone.
+// Merges and drops worlds, edges and atoms, and looks briefly for a tiny model. It takes a small
+// part of the search's time, so it may leave a large model alone.
 void Shrink(Model& model, const Problem& problem, const Logics& logics, const Budget& budget);
 
 // Finds a model with the fewest worlds. Returns false if a limit came before it was sure.

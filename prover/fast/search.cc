@@ -12,7 +12,7 @@ std::optional<Outcome> Search::Start(const NestedSequent& problem) {
   Define(Mode::kClassical);
   radius_ = 1;
   bounded_.reset();
-  workshop_.rotation().Start(theory.IsModal());
+  workshop_.rotation().Start(theory.IsModal(), theory.formulas().size());
   return workshop_.TryClassically(requirement_);
 }
 

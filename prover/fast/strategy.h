@@ -1,5 +1,6 @@
 #pragma once
 
+#include <algorithm>
 #include <array>
 #include <cstdint>
 
@@ -26,10 +27,11 @@ class Rotation {
 
   const Strategy& strategy() const { return kStrategies[turn_ % kStrategies.size()]; }
 
-  // Without modalities layers cannot grow, and lazy ones are the better start.
-  void Start(bool is_modal) {
+  // Without modalities layers cannot grow, and lazy ones are the better start. The first turn
+  // is long enough to go through all the formulas once, so that it does not cut easy work short.
+  void Start(bool is_modal, uint64_t formulas = 0) {
     turn_ = is_modal ? 0 : 1;
-    length_ = kFirstTurn;
+    length_ = std::max(kFirstTurn, kWorkPerFormula * formulas);
   }
 
   void BeginTurn() { end_ = budget_.spent() + length_; }
@@ -48,6 +50,7 @@ class Rotation {
   static constexpr std::array<Strategy, 4> kStrategies = {
       {{true, true, false}, {false, false, false}, {true, true, true}, {true, false, false}}};
   static constexpr uint64_t kFirstTurn = 1'000'000;  // In units of work.
+  static constexpr uint64_t kWorkPerFormula = 500;
   static constexpr uint64_t kGrowthPercent = 40;
 
   const Budget& budget_;

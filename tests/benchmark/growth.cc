@@ -47,10 +47,11 @@ constexpr Shape kShapes[] = {
     {kLevels, "{[]}(p & q) -> {[]}p", "valid"},
     {kLevels, "p -> {[]}{<P>}p", "valid"},
     {kLevels, "{a# -> }p | ~p", "invalid"},
-    // Still quadratic: in the labels for the first two, and in checking the model for the last.
+    // Still quadratic: docs/benchmarks.md says why.
     {kSiblings, "{[]a# & <>b# & }c -> p", "invalid"},
     {kNestings, "{[]}(p & q) -> {[]}p", "valid", "--logic=IKtT"},
-    {kLevels, "{<>}true, {[]}[]false |-", "invalid"},
+    {kSiblings, "{[]}(p | ~p)", "valid", "--classical"},
+    {kSiblings, "{<>}true, {[]}[]false |-", "invalid"},
 };
 
 // The fastest of a few runs.
