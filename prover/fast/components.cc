@@ -8,6 +8,8 @@
 namespace nestor::fast {
 namespace {
 
+constexpr size_t kFewDemands = 8;
+
 Lenders::Trait TraitOf(Literal literal) { return uint64_t{literal.code()} << 2; }
 Lenders::Trait TraitOf(ShapeId shape) { return static_cast<uint64_t>(shape) << 2 | 1; }
 Lenders::Trait TraitOf(Direction direction) { return static_cast<uint64_t>(direction) << 2 | 2; }
@@ -103,7 +105,7 @@ Recursion<std::optional<Ticket>> Components::Complete(NodeId node, std::optional
       if (!support || visits_.StatusOf(*support) == Provisional::Status::kFallen) {
         support = co_await Complete(*neighbour, node);
         if (!support) continue;
-        if (!theory_.NeedsCycles() && mode_ == Mode::kClassical) Offer(*neighbour, need.direction);
+        if (IsWorthLending(*neighbour, need.direction)) Offer(*neighbour, need.direction);
       } else if (visits_.StatusOf(*support) == Provisional::Status::kFirm) {
         support = Provisional::kFirm;
       }
@@ -143,7 +145,7 @@ std::vector<Need> Components::NeedsOf(const Component& component) const {
   return needs;
 }
 
-// What failed lately is likely to fail again, and so comes first. Then come the larger formulas.
+// What keeps failing is likely to fail again, and so comes first. Then come the larger formulas.
 Literals Components::OpenersOf(const Component& component) const {
   const bool opens_boxes = mode_ == Mode::kClassical || context_.rotation.strategy().eager_boxes;
   std::vector<std::pair<uint64_t, Literal>> ranked;
@@ -231,6 +233,13 @@ std::optional<NodeId> Components::Borrow(Visit& visit, const Need& need, Request
   return found;
 }
 
+// With cycles, all are offered as soon as they are made. Otherwise one that demands much of its
+// parent would seldom fit another, and is costly to try.
+bool Components::IsWorthLending(NodeId finished, Direction direction) const {
+  return !theory_.NeedsCycles() && mode_ == Mode::kClassical &&
+         At(finished).face.Universals(theory_.Back(direction)).size() <= kFewDemands;
+}
+
 void Components::Offer(NodeId node, Direction direction) {
   const Component& component = At(node);
   if (component.given != kNoComponent) return;
@@ -266,7 +275,10 @@ bool Components::Learn(const Visit& visit, const Need& need, NogoodId core) {
     return false;
   if (need.shape != kNoShape) context_.shapes.Describe(visit.component.shape, lifted->description);
   theory_.solver().Add(lifted->nogood);
-  if (need.opener != kNoLiteral) last_refuted_[need.opener] = ++refuted_;
+  if (need.opener != kNoLiteral) {
+    const auto [entry, is_first] = last_refuted_.try_emplace(need.opener, 0);
+    if (!is_first) entry->second = ++refuted_;
+  }
   // Its next label will meet the same neighbours.
   absl::c_copy(visit.wishes, std::back_inserter(visit.component.request->wishes));
   return true;

@@ -126,6 +126,7 @@ class Components {
   Request& RequestFor(Visit& visit, const Need& need);
   std::optional<NodeId> Recall(const Visit& visit, const Need& need, const Request& request) const;
   std::optional<NodeId> Borrow(Visit& visit, const Need& need, Request& request);
+  bool IsWorthLending(NodeId finished, Direction direction) const;
   void Offer(NodeId node, Direction direction);
   void Adopt(Visit& visit, const Need& need, NodeId neighbour);
   bool Learn(const Visit& visit, const Need& need, NogoodId core);
@@ -160,7 +161,8 @@ class Components {
   std::deque<Request> requests_;
   absl::flat_hash_map<RequestKey, Request*> keyed_requests_;
   absl::flat_hash_map<Literals, uint32_t> pushed_sets_;
-  // For each opener, how many neighbours had been refuted when its own last was.
+  // For each opener, how many neighbours had been refuted when its own last was, or 0 the
+  // first time: a single failure says little.
   absl::flat_hash_map<Literal, uint64_t> last_refuted_;
   uint64_t refuted_ = 0;
   Lenders lenders_{context_.budget};
