@@ -1,0 +1,5 @@
+(** The build fails unless this prints the excluded middle, and nothing else. *)
+From Nestor Require Import Checker.
+
+Definition theorems := (check_is_sound, proved, refuted).
+Print Assumptions theorems.

@@ -1,0 +1,169 @@
+(** Tests that the listed worlds and edges meet the conditions on a model. *)
+From Coq Require Import Relations.
+From Nestor Require Import Semantics Certificate Result Tables Formulas Graphs Paths.
+
+(** The model is defined from this, so nothing need be proved of how it is gathered. *)
+Record structure := Structure {
+  points : list positive;
+  atoms_at : table set;
+  order : edges;
+  listed_edges : table edges  (* By modality. *)
+}.
+
+Definition is_atom (voc : vocabulary) A :=
+  match entry_at voc A with Some (EAtom _) => true | _ => false end.
+
+(** A trie branches on the last digit first. With the digits reversed, worlds that are listed
+    together lie together, in the tries and so in memory. *)
+Definition point_of : positive -> positive := PositiveSet.rev.
+
+Definition gather_world (voc : vocabulary) (n : positive) (s : structure) (next : listed_world) :=
+  require forallb (is_atom voc) (atoms next) otherwise "it lists what is not an atom";
+  require forallb (fun '(m, _) => has (modality_at voc) m) (successors next)
+    otherwise "there is no such modality";
+  let w := point_of n in
+  Ok (Structure (w :: points s) (put w (set_of (atoms next)) (atoms_at s))
+        (fold_left (fun es u => (w, point_of u) :: es) (above next) (order s))
+        (fold_left (fun all '(m, v) => push m (w, point_of v) all) (successors next)
+          (listed_edges s))).
+
+Definition gather (voc : vocabulary) (worlds : list listed_world) : result structure :=
+  do (_, s) <- each "world" (gather_world voc) 1 (Structure [] no_entries [] no_entries) worlds;
+  Ok s.
+
+Section Tests.
+  (** [all] is the set of the points, and [up] the graph of the order. *)
+  Variables (voc : vocabulary) (s : structure) (all : set) (up : graph).
+
+  Definition lie_within : edges -> bool := forallb (fun '(a, b) => mem a all && mem b all).
+
+  Definition is_monotone : bool :=
+    let atoms_of := lookup nothing (atoms_at s) in
+    forallb (fun '(w, u) => PositiveSet.subset (atoms_of w) (atoms_of u)) (order s).
+
+  Definition is_reflexive g := forallb (fun w => existsb (Pos.eqb w) (row (after g) w)) (points s).
+  Definition is_serial g := forallb (fun w => if row (after g) w then false else true) (points s).
+  Definition is_symmetric g :=
+    forallb (fun w => PositiveSet.subset (set_of (row (after g) w)) (set_of (row (before g) w)))
+      (points s).
+
+  Definition implies (has : bool) (test : graph -> bool) g := if has then test g else true.
+
+  Definition is_confluent (g : graph) : bool :=
+    forallb (fun '(w, u) =>
+               match row (after g) w with
+               | [] => true
+               | lower => forallb (arrives (points s) up (set_of (row (after g) u))) lower
+               end) (order s).
+
+  Definition check_frame (frames : table frame) (m : positive) : result unit :=
+    let L := logic_of voc m in
+    match find m frames with
+    | None => reject "there is no such modality"
+    | Some (Frame g _) =>
+        require lie_within (row (listed_edges s) m) otherwise "a successor is not a world";
+        require implies (has_T L) is_reflexive g otherwise "T: a world is not its own successor";
+        require implies (has_D L) is_serial g otherwise "D: a world has no successor";
+        require implies (has_B L) is_symmetric g otherwise "B: an edge lacks its converse";
+        require is_confluent g otherwise "F1: a successor is below none of a higher world";
+        require is_confluent (converse g)
+          otherwise "F2: a predecessor is below none of a higher world";
+        Ok tt
+    end.
+
+  Definition check_conditions (frames : table frame) : result unit :=
+    require lie_within (order s) otherwise "`above` lists what is not a world";
+    require is_monotone otherwise "M: an atom is lost at a higher world";
+    every "modality" (check_frame frames) (indexes (modality_at voc)).
+End Tests.
+
+Definition frames_of (voc : vocabulary) (s : structure) : table frame :=
+  PositiveMap.mapi (fun m '(_, L) => frame_of L (row (listed_edges s) m)) (modality_at voc).
+
+Lemma find_frame voc s m fr : find m (frames_of voc s) = Some fr ->
+  exists a L, find m (modality_at voc) = Some (a, L) /\ fr = frame_of L (row (listed_edges s) m).
+Proof.
+  unfold frames_of. rewrite PositiveMap.gmapi. destruct (find m _) as [[a L]|]; [|easy].
+  intros [= <-]. eauto.
+Qed.
+
+Section Soundness.
+  Variables (voc : vocabulary) (s : structure).
+
+  Definition is_point w := member w (set_of (points s)).
+  Definition edge m := listed (row (listed_edges s) m).
+  Definition below := star (listed (order s)).
+
+  Record good_frame (E : relation positive) (L : logic) : Prop := {
+    edges_within : forall a b, E a b -> is_point a /\ is_point b;
+    edges_T : has_T L = true -> forall w, is_point w -> E w w;
+    edges_D : has_D L = true -> forall w, is_point w -> exists v, E w v;
+    edges_B : has_B L = true -> forall w v, E w v -> E v w;
+    edges_confluent : forall x, confluent below (along x E)
+  }.
+
+  Record well_formed : Prop := {
+    order_within : forall w u, listed (order s) w u -> is_point w /\ is_point u;
+    atoms_persist : forall w u A, below w u ->
+      member A (lookup nothing (atoms_at s) w) -> member A (lookup nothing (atoms_at s) u);
+    frames_good : forall m a L, find m (modality_at voc) = Some (a, L) -> good_frame (edge m) L
+  }.
+
+  Lemma above_is_point w u : well_formed -> below w u -> is_point w -> is_point u.
+  Proof. intros Good. apply (ends_within _ _ (order_within Good) (Edges Forward)). Qed.
+
+  Lemma lie_within_sound es a b :
+    lie_within (set_of (points s)) es = true -> listed es a b -> is_point a /\ is_point b.
+  Proof.
+    unfold lie_within. rewrite forallb_forall. intros All Edge. apply andb_prop, (All _ Edge).
+  Qed.
+
+  (** The test is made on the listed edges of the order. Simulations compose, so that is enough. *)
+  Lemma is_confluent_sound g E :
+    presents g E -> is_confluent s (graph_of (order s)) g = true -> confluent below E.
+  Proof.
+    unfold is_confluent. rewrite forallb_forall. intros Presents All w w' v Up. revert v.
+    induction Up as [w u Up%All | w | w u w' _ First _ Second]; intros v Edge.
+    - apply (in_after Presents) in Edge. destruct (row (after g) w); [easy|].
+      rewrite forallb_forall in Up.
+      eapply Up, arrives_sound in Edge as (v' & ? & Top%member_set_of); [|apply graph_of_presents].
+      exists v'. split; [now apply (in_after Presents) | easy].
+    - exists v. split; [easy | apply rt_refl].
+    - destruct (First _ Edge) as (v' & (v'' & ? & ?)%Second & ?). exists v''.
+      split; [easy | now apply rt_trans with v'].
+  Qed.
+
+  Lemma check_frame_sound m a L : find m (modality_at voc) = Some (a, L) ->
+    check_frame voc s (set_of (points s)) (graph_of (order s)) (frames_of voc s) m = Ok tt ->
+    good_frame (edge m) L.
+  Proof.
+    unfold check_frame, frames_of, logic_of, lookup. intros Found. rewrite PositiveMap.gmapi, Found.
+    simpl.
+    intros H. passed H. pose proof (graph_of_presents (row (listed_edges s) m)) as Presents.
+    assert (Within : forall a b, edge m a b -> is_point a /\ is_point b)
+      by eauto using lie_within_sound.
+    split; [easy | intros Has.. | intros []; eapply is_confluent_sound;
+      eauto using converse_presents].
+    all: rewrite Has in *; unfold implies, is_reflexive, is_serial, is_symmetric in *.
+    - rewrite forallb_forall in Heqb0.
+      intros w (v & Edge & <-%Pos.eqb_eq)%member_set_of%Heqb0%existsb_exists.
+      now apply (in_after Presents).
+    - rewrite forallb_forall in Heqb1. intros w Some%member_set_of%Heqb1.
+      destruct (row _ w) as [|v] eqn:Row; [easy|]. exists v. apply (in_after Presents). rewrite Row.
+      now left.
+    - rewrite forallb_forall in Heqb2. intros w v Edge.
+      destruct (Within _ _ Edge) as [Subset%member_set_of%Heqb2%PositiveSet.subset_spec _].
+      apply (in_before Presents), member_set_of, Subset, member_set_of, (in_after Presents), Edge.
+  Qed.
+
+  Theorem check_conditions_sound u :
+    check_conditions voc s (set_of (points s)) (graph_of (order s)) (frames_of voc s) = Ok u ->
+      well_formed.
+  Proof.
+    unfold check_conditions, is_monotone. intros H. passed H. rewrite forallb_forall in Heqb0.
+    split.
+    - eauto using lie_within_sound.
+    - induction 1 as [w v Subset%Heqb0%PositiveSet.subset_spec| |]; auto.
+    - intros m a L Found. eapply check_frame_sound, every_passes, in_indexes; eauto.
+  Qed.
+End Soundness.

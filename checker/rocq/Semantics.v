@@ -1,0 +1,78 @@
+(** What "valid" means. The checker's theorem rests on this file and on no other. *)
+From Coq Require Import List String.
+
+(** Along R, as in [] and <>, or against it, as in [P] and <P>. *)
+Inductive direction := Forward | Backward.
+
+(** Atoms and modalities are named by strings. That of plain [] and <> is the empty one. *)
+Inductive formula :=
+| Atom (p : string)
+| Falsum
+| And (A B : formula)
+| Or (A B : formula)
+| Implies (A B : formula)
+| Box (a : string) (x : direction) (A : formula)
+| Diamond (a : string) (x : direction) (A : formula).
+
+(** A nested sequent: inputs |- outputs, and any number of nestings. *)
+Inductive sequent :=
+  Sequent (inputs outputs : list formula) (nestings : list (string * direction * sequent)).
+
+(** A bi-relational model, of any size, with a relation R for each modality. *)
+Record model := {
+  world : Type;
+  le : world -> world -> Prop;
+  R : string -> world -> world -> Prop;
+  V : world -> string -> Prop;
+
+  le_reflexive : forall w, le w w;
+  le_transitive : forall w u v, le w u -> le u v -> le w v;
+  monotone : forall w u p, le w u -> V w p -> V u p;
+  F1 : forall a w w' v, le w w' -> R a w v -> exists v', R a w' v' /\ le v v';
+  F2 : forall a w v v', R a w v -> le v v' -> exists w', le w w' /\ R a w' v'
+}.
+
+(** A logic is a choice among five conditions on R. *)
+Record logic := { has_T : bool; has_D : bool; has_B : bool; has_4 : bool; has_5 : bool }.
+
+Record meets {W : Type} (r : W -> W -> Prop) (L : logic) : Prop := {
+  reflexive : has_T L = true -> forall w, r w w;
+  serial : has_D L = true -> forall w, exists v, r w v;
+  symmetric : has_B L = true -> forall w v, r w v -> r v w;
+  transitive : has_4 L = true -> forall w u v, r w u -> r u v -> r w v;
+  euclidean : has_5 L = true -> forall w u v, r w u -> r w v -> r u v
+}.
+
+Definition neighbour (M : model) (a : string) (x : direction) (w v : world M) : Prop :=
+  match x with
+  | Forward => R M a w v
+  | Backward => R M a v w
+  end.
+
+Fixpoint forces (M : model) (w : world M) (A : formula) : Prop :=
+  match A with
+  | Atom p => V M w p
+  | Falsum => False
+  | And A B => forces M w A /\ forces M w B
+  | Or A B => forces M w A \/ forces M w B
+  | Implies A B => forall u, le M w u -> forces M u A -> forces M u B
+  | Box a x A => forall u v, le M w u -> neighbour M a x u v -> forces M v A
+  | Diamond a x A => exists v, neighbour M a x w v /\ forces M v A
+  end.
+
+(** The inputs hold at w, the outputs fail, and a neighbour refutes each nested sequent. *)
+Inductive refutes (M : model) (w : world M) : sequent -> Prop :=
+  Refutes inputs outputs nestings :
+    (forall A, In A inputs -> forces M w A) ->
+    (forall A, In A outputs -> ~ forces M w A) ->
+    (forall a x S, In (a, x, S) nestings -> exists v, neighbour M a x w v /\ refutes M v S) ->
+    refutes M w (Sequent inputs outputs nestings).
+
+(** The logic of each modality, the global assumptions, and the sequent in question. *)
+Record problem := { logics : list (string * logic); globals : list formula; goal : sequent }.
+
+Definition valid (P : problem) : Prop :=
+  forall M : model,
+    (forall a L, In (a, L) (logics P) -> meets (R M a) L) ->
+    (forall A w, In A (globals P) -> forces M w A) ->
+    forall w, ~ refutes M w (goal P).
