@@ -4,6 +4,7 @@ project(Nestor VERSION 0.1.0 LANGUAGES CXX
         DESCRIPTION "A certifying prover for intuitionistic tense logic")
 
 option(NESTOR_BUILD_PROVER "Build the prover as well as the checker" ON)
+option(NESTOR_BUILD_ROCQ "Build the Rocq library and nestor-verify" OFF)
 option(NESTOR_BUILD_TESTS "Build the tests" ${PROJECT_IS_TOP_LEVEL})
 option(NESTOR_STATIC "Link the programs statically, for a fast start" ${PROJECT_IS_TOP_LEVEL})
 option(NESTOR_SANITIZE "Use the address and undefined-behaviour sanitizers; with clang, build the fuzzer" OFF)
@@ -36,6 +37,9 @@ include(.cmake/targets.cmake)
 
 add_subdirectory(proto)
 add_subdirectory(checker)
+if(NESTOR_BUILD_ROCQ)
+  add_subdirectory(checker/rocq)
+endif()
 if(NESTOR_BUILD_PROVER)
   add_subdirectory(prover)
 endif()

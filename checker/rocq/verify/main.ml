@@ -1,0 +1,105 @@
+(* The nestor-verify program. *)
+
+let verified = 0
+let rejected = 1
+let unreadable = 2
+let max_file_bytes = 256 lsl 20
+let brief_bytes = 500
+let whole_bytes = 256 lsl 20
+
+let help =
+  {|Usage: nestor-verify [--whole] CERTIFICATE.pb...
+
+Verifies binary proofs and counter-models with the checker that is proved correct in Rocq,
+and prints the problem of each.
+
+  --whole            Do not cut a long problem short
+  --help, --version  Each is given alone
+
+Exit status: 0 if all are verified, 1 if one is rejected, 2 if a file or an argument is unreadable.
+
+Example:
+  nestor-verify proof.pb|}
+
+exception Unreadable of string
+
+let complain (message : string) : int =
+  flush stdout;
+  prerr_endline (Text.one_line ("nestor-verify: " ^ message));
+  unreadable
+
+let read_file (path : string) : string =
+  if not (Filename.check_suffix (String.lowercase_ascii path) ".pb") then
+    raise (Unreadable "the name must end in .pb; 'protoc --encode' makes such a file from text");
+  let channel = open_in_bin path and bytes = Buffer.create 4096 and block = Bytes.create 65536 in
+  let rec read () =
+    let count = input channel block 0 (Bytes.length block) in
+    if Buffer.length bytes + count > max_file_bytes then
+      raise (Reader.Rejected (Printf.sprintf "past the limit of %d bytes" max_file_bytes));
+    Buffer.add_subbytes bytes block 0 count;
+    if count > 0 then read ()
+  in
+  Fun.protect ~finally:(fun () -> close_in_noerr channel) read;
+  Buffer.contents bytes
+
+let rec number : Verified.positive -> int = function
+  | XH -> 1
+  | XO p -> 2 * number p
+  | XI p -> (2 * number p) + 1
+
+let verify ~(limit : int) (path : string) : string =
+  match Verified.check (Reader.certificate (read_file path)) with
+  | Ok verdict -> Printer.verdict ~limit verdict
+  | Error (places, reason) ->
+      let place (table, i) = Printf.sprintf "%s %d: " (Printer.text_of table) (number i - 1) in
+      raise (Reader.Rejected (String.concat "" (List.map place places) ^ Printer.text_of reason))
+
+let check_file ~(limit : int) ~(prefix : string) (path : string) : int =
+  let say status line =
+    print_string (Text.one_line (prefix ^ line) ^ "\n");
+    status
+  in
+  match verify ~limit path with
+  | summary -> say verified ("verified: " ^ summary)
+  | exception Reader.Rejected reason -> say rejected ("rejected: " ^ reason)
+  | exception Out_of_memory -> say rejected "rejected: out of memory"
+  | exception Wire.Damaged -> complain (path ^ ": not a binary certificate: damaged or cut short")
+  | exception Unreadable reason -> complain (path ^ ": " ^ reason)
+  | exception Sys_error reason ->
+      let named = path ^ ": " in
+      let start = if String.starts_with ~prefix:named reason then String.length named else 0 in
+      complain (named ^ "cannot read: " ^ String.sub reason start (String.length reason - start))
+
+let rec run ~(limit : int) (paths : string list) : string list -> int = function
+  | "--whole" :: rest -> run ~limit:whole_bytes paths rest
+  | option :: _ when option <> "--" && String.starts_with ~prefix:"-" option ->
+      complain ("unknown option `" ^ option ^ "` (see nestor-verify --help)")
+  | path :: rest when path <> "--" -> run ~limit (path :: paths) rest
+  | rest -> (
+      match List.rev_append paths (if rest = [] then [] else List.tl rest) with
+      | [] -> complain "no certificate is given (see nestor-verify --help)"
+      | [ path ] -> check_file ~limit ~prefix:"" path
+      | all ->
+          let check worst path = max worst (check_file ~limit ~prefix:(path ^ ": ") path) in
+          List.fold_left check verified all)
+
+let () =
+  (* Nearly all that outlives a minor collection is needed to the end. *)
+  Gc.set { (Gc.get ()) with space_overhead = 400 };
+  exit
+    (try
+       let status =
+         match List.tl (Array.to_list Sys.argv) with
+         | [ ("--help" | "-h") ] -> print_endline help; verified
+         | [ "--version" ] ->
+             Printf.printf "nestor-verify %s (certificate format %d)\n" Version.number
+               Reader.newest_version;
+             verified
+         | arguments -> run ~limit:brief_bytes [] arguments
+       in
+       flush stdout;
+       status
+     with Sys_error _ ->
+       close_out_noerr stdout;
+       prerr_endline "nestor-verify: cannot write the result";
+       unreadable)
