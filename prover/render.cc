@@ -6,6 +6,7 @@
 #include "nestor/prover/reference/scope.h"
 #include "nestor/prover/reference/search.h"
 #include "nestor/prover/render/formats.h"
+#include "nestor/prover/render/rocq.h"
 #include "nestor/prover/render/wording.h"
 
 namespace nestor {
@@ -132,6 +133,7 @@ absl::StatusOr<std::string> Write(const Document& document, const RenderOptions&
 
 absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& options) {
   if (!answer.evidence) return absl::InvalidArgumentError("an unknown answer has nothing to show");
+  if (options.format == Format::kRocq) return render::ToRocq(*answer.certificate);
   NESTOR_ASSIGN_OR_RETURN(const std::optional<Document> document,
                           ReadableDocument(answer, options, kFull));
   if (document) return Write(*document, options);
@@ -156,6 +158,8 @@ absl::StatusOr<std::string> RenderTrace(const Problem& problem, Logic logic,
                                         const RenderOptions& options) {
   if (options.format == Format::kLatex)
     return absl::InvalidArgumentError("a computation tree cannot be shown in LaTeX");
+  if (options.format == Format::kRocq)
+    return absl::InvalidArgumentError("a computation tree cannot be written for Rocq");
   NESTOR_RETURN_IF_ERROR(reference::CheckIsInThePaper(problem, logic, "a computation tree"));
   const absl::Status too_large = absl::ResourceExhaustedError(
       "the paper's computation tree for this problem is too large to show\nhint: 'nestor prove' "

@@ -14,6 +14,7 @@ enum class Format : uint8_t {
   kDot,
   kSvg,  // Runs Graphviz.
   kHtml,
+  kRocq,  // A theorem, with the certificate that proves it.
 };
 
 struct RenderOptions {
@@ -33,7 +34,7 @@ absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& op
 // The same as text if that is short, and otherwise one line about it.
 absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOptions& options = {});
 
-// The whole computation tree of the paper's algorithm, in any format but LaTeX.
+// The whole computation tree of the paper's algorithm, in any format but LaTeX and Rocq.
 absl::StatusOr<std::string> RenderTrace(const Problem& problem, Logic logic,
                                         const RenderOptions& options = {});
 

@@ -57,10 +57,10 @@ absl::StatusOr<RenderOptions> TextOptionsFrom(const Arguments& arguments) {
 absl::StatusOr<RenderOptions> RenderOptionsFrom(const Arguments& arguments,
                                                 const std::vector<std::string>& formats) {
   const std::map<std::string, Format> by_name = {
-      {"text", Format::kText}, {"latex", Format::kLatex}, {".tex", Format::kLatex},
-      {"dot", Format::kDot},   {".dot", Format::kDot},    {".gv", Format::kDot},
-      {"svg", Format::kSvg},   {".svg", Format::kSvg},    {"html", Format::kHtml},
-      {".html", Format::kHtml}};
+      {"text", Format::kText},  {"latex", Format::kLatex}, {".tex", Format::kLatex},
+      {"dot", Format::kDot},    {".dot", Format::kDot},    {".gv", Format::kDot},
+      {"svg", Format::kSvg},    {".svg", Format::kSvg},    {"html", Format::kHtml},
+      {".html", Format::kHtml}, {"rocq", Format::kRocq},   {".v", Format::kRocq}};
   NESTOR_ASSIGN_OR_RETURN(RenderOptions options, TextOptionsFrom(arguments));
   NESTOR_ASSIGN_OR_RETURN(const std::string name, arguments.Choice("format", formats));
   options.format = by_name.at(name);

@@ -19,8 +19,9 @@ absl::StatusOr<ExitCode> RunShow(const Arguments& arguments) {
   if (arguments.operands().size() != 1) return absl::InvalidArgumentError("give one certificate");
   const std::string& path = arguments.operands()[0];
   NESTOR_RETURN_IF_ERROR(CheckOutputSpares(arguments, path));
-  NESTOR_ASSIGN_OR_RETURN(RenderOptions options,
-                          RenderOptionsFrom(arguments, {"text", "latex", "dot", "svg", "html"}));
+  NESTOR_ASSIGN_OR_RETURN(
+      RenderOptions options,
+      RenderOptionsFrom(arguments, {"text", "latex", "dot", "svg", "html", "rocq"}));
   options.fragment = arguments.Has("fragment");
   options.as_is = arguments.Has("as-is");
   const absl::StatusOr<Answer> answer = ReadAnswer(path);
@@ -46,7 +47,7 @@ Command ShowCommand() {
 way to a cut-free one, checked too, if a short search finds one. The exit status is 0,
 or 1 if the certificate is rejected, 2 for bad input, or 3 if it is too large to show.
 )",
-      .options = {{"format", "FORMAT", "text (default), latex, dot, svg or html."},
+      .options = {{"format", "FORMAT", "text (default), latex, dot, svg, html or rocq."},
                   kDisplayPathOption,
                   {"fragment", nullptr, "LaTeX to \\input, not a whole document."},
                   {"as-is", nullptr, "Show the certificate's own proof, with its lemmas."},
@@ -56,6 +57,7 @@ or 1 if the certificate is rejected, 2 for bad input, or 3 if it is too large to
       .examples = R"(  nestor prove --quiet -o proof.pb '<>[P]p -> p'
   nestor show proof.pb
   nestor show proof.pb -o proof.html
+  nestor show proof.pb -o Claim.v
 )",
       .run = RunShow,
   };
