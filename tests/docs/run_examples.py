@@ -4,7 +4,7 @@
 A `sh` block must succeed. A `console` block must print what it shows. A
 `textproto` block must be verified. Any other block needs a comment on the line
 before: `<!-- file: PATH -->` saves it for later commands, and
-`<!-- needs: WHAT -->` leaves it out.
+`<!-- needs: WHAT -->` leaves it out, unless WHAT is Rocq and that is built.
 """
 import os
 import re
@@ -19,7 +19,7 @@ BLOCK = re.compile(
 
 # The real script would build the copy, and start these tests again.
 RUN_STAND_IN = """#!/bin/sh
-case $1 in build | test) ;; *) exec nestor "$@" ;; esac
+case $1 in build | rocq | test) ;; *) exec nestor "$@" ;; esac
 """
 
 
@@ -62,7 +62,8 @@ def copy_tree(source: Path, build: Path, tree: Path) -> None:
 
 def run_page(page: Path, tree: Path) -> None:
     for note, argument, language, text in BLOCK.findall(page.read_text()):
-        if note == "needs":
+        has_rocq = (tree / "build/bin/nestor-verify").exists()
+        if note == "needs" and not (argument == "Rocq" and has_rocq):
             continue
         if note == "file":
             (tree / argument).parent.mkdir(exist_ok=True)

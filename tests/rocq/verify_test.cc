@@ -1,0 +1,158 @@
+#include "rocq/verify.h"
+
+#include <filesystem>
+
+#include "nestor/checker/decode.h"
+#include "nestor/prover/certify/certificate.h"
+#include "support/growing.h"
+
+namespace nestor::test {
+namespace {
+
+using ::testing::AllOf;
+using ::testing::EndsWith;
+using ::testing::HasSubstr;
+using ::testing::StartsWith;
+
+class Verify : public ::testing::Test {
+ protected:
+  std::string Write(const proto::Certificate& certificate, const std::string& name = "c.pb") {
+    return folder_.Write(name, certificate.SerializeAsString());
+  }
+
+  static void ExpectVerifiedAlike(const std::vector<std::string>& paths) {
+    const Outcome outcome = NestorVerify(paths);
+    EXPECT_EQ(outcome.exit_code, 0) << outcome.err;
+    EXPECT_EQ(outcome.out, NestorCheck(paths).out);
+  }
+
+  // With a sixty-fourth of the usual stack.
+  void ExpectVerifiedOnASmallStack(const Problem& problem, const Evidence& evidence,
+                                   Logic logic = Logic::kIKt) {
+    proto::Certificate certificate;
+    BuildCertificate(problem, logic, evidence, certificate);
+    const std::string path = Write(certificate);
+    const std::string program = NESTOR_BIN_DIR "/nestor-verify";
+    const Outcome outcome =
+        RunProgram({"sh", "-c", R"(ulimit -s 128; exec "$0" --whole "$1")", program, path});
+    EXPECT_EQ(outcome.exit_code, 0) << outcome.err << outcome.out.substr(0, 200);
+    EXPECT_THAT(outcome.out, StartsWith(NestorCheck({path}).out.substr(0, 30)));
+  }
+
+  TempDir folder_;
+};
+
+TEST_F(Verify, AcceptsTheFrozenFixtures) {
+  std::vector<std::string> paths;
+  for (const std::string& path : ExampleCertificates())
+    paths.push_back(
+        Write(checker::ReadCertificate(path).value(), absl::StrCat(paths.size(), ".pb")));
+  for (const auto& file :
+       std::filesystem::recursive_directory_iterator(NESTOR_SOURCE_DIR "/tests")) {
+    if (file.path().extension() == ".pb") paths.push_back(file.path());
+  }
+  ExpectVerifiedAlike(paths);
+  ExpectVerifiedAlike({paths[0]});
+}
+
+TEST_F(Verify, AcceptsTheAnswersToTheLists) {
+  std::vector<std::string> paths;
+  for (const char* list : {"axioms", "literature", "cube", "modalities", "large", "loops-large"}) {
+    for (const KnownAnswer& known : KnownAnswers(list)) {
+      paths.push_back(Write(*Decide(Parse(known.problem), known.options()).certificate,
+                            absl::StrCat(paths.size(), ".pb")));
+    }
+  }
+  paths.push_back(Write(*Decide(Parse(Pigeonhole(12))).certificate));
+  ExpectVerifiedAlike(paths);
+}
+
+TEST_F(Verify, ARejectionNamesThePlace) {
+  proto::Certificate certificate =
+      checker::ReadCertificate(NESTOR_SOURCE_DIR "/certificates/ikt-lemmas-proof.txtpb").value();
+  certificate.mutable_proof()->mutable_lemmas(1)->mutable_steps(0)->set_component(9);
+  const Outcome outcome = NestorVerify({Write(certificate)});
+  EXPECT_EQ(outcome.out, "rejected: lemma 1: step 0: there is no such component\n");
+  EXPECT_EQ(outcome.exit_code, 1);
+}
+
+TEST_F(Verify, RefusesWhatItCannotRead) {
+  std::filesystem::create_directory(folder_.Path("folder.pb"));
+  const std::pair<std::vector<std::string>, const char*> cases[] = {
+      {{}, "no certificate is given"},
+      {{"--claim", "p"}, "unknown option `--claim`"},
+      {{folder_.Path("missing.pb")}, "missing.pb: cannot read: No such file"},
+      {{folder_.Path("folder.pb")}, "folder.pb: cannot read"},
+      {{folder_.Write("c.txtpb", "version: 1")}, "must end in .pb"},
+      {{folder_.Write("cut.pb", "\x08\x01\x1a\x7f")}, "damaged or cut short"},
+      {{folder_.Write("groups.pb", std::string(1'000'000, '\x7b'))}, "damaged or cut short"}};
+  for (const auto& [arguments, message] : cases) {
+    const Outcome outcome = NestorVerify(arguments);
+    EXPECT_THAT(outcome.err, AllOf(StartsWith("nestor-verify: "), HasSubstr(message)));
+    EXPECT_EQ(outcome.exit_code, 2);
+  }
+}
+
+TEST_F(Verify, RefusesAnOversizedFile) {
+  std::filesystem::resize_file(folder_.Write("huge.pb", ""), uint64_t{3} << 30);
+  const Outcome outcome = NestorVerify({folder_.Path("huge.pb")});
+  EXPECT_EQ(outcome.out, "rejected: past the limit of 268435456 bytes\n");
+  EXPECT_EQ(outcome.exit_code, 1);
+}
+
+TEST_F(Verify, PrintsALongProblemWholeOnRequest) {
+  const std::string path = Write(*Decide(Parse(Grown("{a# | }last", 200))).certificate);
+  EXPECT_THAT(NestorVerify({path}).out, EndsWith("...\n"));
+  EXPECT_THAT(NestorVerify({"--whole", path}).out, EndsWith("a199 | last\n"));
+}
+
+TEST_F(Verify, LargeAndDeepProblemsNeedNoStack) {
+  constexpr int kSize = 20'000;
+  for (const char* pattern : {"{[]}p", "{a# -> }p", "{a#, }b |- {c#, }b", "|- {(F)[ |- }p{]}",
+                              "|- {(F)[ a |- ], }p", "{global g#; }p", "{a}", "{[m#]}p"}) {
+    SCOPED_TRACE(pattern);
+    const Answer answer = Decide(Parse(Grown(pattern, kSize)));
+    ExpectVerifiedOnASmallStack(answer.problem, answer.evidence.value());
+  }
+}
+
+TEST_F(Verify, LargeAndDeepEvidenceNeedsNoStack) {
+  constexpr uint32_t kSize = 50'000;
+  const Problem valid = Parse("[]p, p | p |- p");
+  const FormulaId p = valid.sequent[kRoot].outputs[0];
+  const auto [box, either] =
+      std::pair(valid.sequent[kRoot].inputs[0], valid.sequent[kRoot].inputs[1]);
+  Proof proof = {
+      .lemmas = std::vector<Lemma>(kSize, {{p}, {p}, kNoComponent, {{Rule::kId, kRoot, p}}}),
+      .steps = Derivation(kSize, {Rule::kOrLeft, kRoot, either})};
+  proof.steps.push_back(
+      {Rule::kBoxLeft, kRoot, box, kRoot, {}, std::vector<ComponentId>(kSize, kRoot)});
+  proof.steps.insert(proof.steps.end(), kSize + 1, {Rule::kId, kRoot, p});
+  ExpectVerifiedOnASmallStack(valid, proof, Logic::kIKtT4);
+
+  Model chain = {std::vector<World>(kSize), {0}};
+  for (WorldId w = 0; w < kSize; ++w) chain.worlds[w] = {{}, {std::min(w + 1, kSize - 1)}, {w}};
+  ExpectVerifiedOnASmallStack(Parse("~~[]p | <>p"), chain, Logic::kIKt45);
+  Model star = {std::vector<World>(kSize), {0}};
+  for (WorldId w = 1; w < kSize; ++w) star.worlds[0].successors.push_back(w);
+  ExpectVerifiedOnASmallStack(Parse("[]p | <>p"), star, Logic::kIKt5);
+}
+
+TEST_F(Verify, TheBuildFailsOnAnyOtherAssumption) {
+  const auto passes = [this](const std::string& text) {
+    const std::string file =
+        folder_.Write("A.v", "Require Classical_Prop. " + text + " Print Assumptions a.");
+    const std::string script = NESTOR_SOURCE_DIR "/checker/rocq/assumptions.cmake";
+    return RunProgram({"cmake", "-E", "chdir", folder_.path(), "cmake", "-DCOQC=coqc",
+                       "-DFILE=" + file, "-P", script})
+               .exit_code == 0;
+  };
+  EXPECT_TRUE(passes("Definition a := Classical_Prop.classic."));
+  EXPECT_FALSE(passes("Lemma b : False. Admitted. Definition a := (Classical_Prop.classic, b)."));
+  EXPECT_FALSE(
+      passes("Unset Guard Checking. Fixpoint b (n : nat) : False := b n. "
+             "Definition a := (Classical_Prop.classic, b)."));
+}
+
+}  // namespace
+}  // namespace nestor::test
