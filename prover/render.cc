@@ -6,6 +6,8 @@
 #include "nestor/prover/reference/scope.h"
 #include "nestor/prover/reference/search.h"
 #include "nestor/prover/render/formats.h"
+#include "nestor/prover/render/html.h"
+#include "nestor/prover/render/html_fragment.h"
 #include "nestor/prover/render/rocq.h"
 #include "nestor/prover/render/wording.h"
 
@@ -129,17 +131,28 @@ absl::StatusOr<std::string> Write(const Document& document, const RenderOptions&
   }
 }
 
-}  // namespace
-
-absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& options) {
+absl::StatusOr<Document> FullDocument(const Answer& answer, const RenderOptions& options) {
   if (!answer.evidence) return absl::InvalidArgumentError("an unknown answer has nothing to show");
-  if (options.format == Format::kRocq) return render::ToRocq(*answer.certificate);
-  NESTOR_ASSIGN_OR_RETURN(const std::optional<Document> document,
+  NESTOR_ASSIGN_OR_RETURN(std::optional<Document> document,
                           ReadableDocument(answer, options, kFull));
-  if (document) return Write(*document, options);
+  if (document) return *std::move(document);
   return absl::ResourceExhaustedError(StrCat("too large to show: the ", Summary(*answer.evidence),
                                              ", over ",
                                              Counted(answer.problem.formulas.size(), "formula")));
+}
+
+}  // namespace
+
+absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& options) {
+  if (options.format == Format::kRocq && answer.certificate)
+    return render::ToRocq(*answer.certificate);
+  NESTOR_ASSIGN_OR_RETURN(const Document document, FullDocument(answer, options));
+  return Write(document, options);
+}
+
+absl::StatusOr<std::string> RenderHtmlFragment(const Answer& answer, const RenderOptions& options) {
+  NESTOR_ASSIGN_OR_RETURN(const Document document, FullDocument(answer, options));
+  return render::ToHtmlParts(document).body;
 }
 
 absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOptions& options) {

@@ -25,24 +25,19 @@ class HtmlWriter {
       : document_(document), wording_(document, Notation::kUnicode, kMarkupSubscript) {}
 
   HtmlParts Parts() && {
-    HtmlParts parts = {.title = Markup(wording_.Title())};
+    std::string title = Markup(wording_.Title());
     if (document_.model) {
-      parts.model = Written(&HtmlWriter::Picture);
-      parts.subformulas = Written(&HtmlWriter::Subformulas);
-      parts.explanation = Written(&HtmlWriter::Why);
+      Picture();
+      Subformulas();
+      Why();
     } else {
-      parts.proof = Written(&HtmlWriter::Trees);
+      Trees();
     }
-    parts.abbreviations = Written(&HtmlWriter::Abbreviations);
-    return parts;
+    Abbreviations();
+    return {std::move(title), std::move(html_)};
   }
 
  private:
-  std::string Written(void (HtmlWriter::*write)()) {
-    (this->*write)();
-    return std::exchange(html_, {});
-  }
-
   void Trees() {
     html_ +=
         "<p class=\"hint\">Principal formulas are underlined. Click a rule to fold or unfold its "
@@ -87,8 +82,11 @@ class HtmlWriter {
   }
 
   void Picture() {
-    StrAppend(&html_, HtmlPicture(document_, wording_), "<p class=\"hint\">",
-              Markup(wording_.Legend()), " A double border marks where the problem fails.");
+    StrAppend(
+        &html_, "<div class=\"picture\">", HtmlPicture(document_, wording_),
+        "</div>\n<div class=\"facts\" aria-live=\"polite\"></div>\n<p class=\"hint\">",
+        Markup(wording_.Legend()),
+        " A double border marks where the problem fails. Click a world to see what holds there.");
     for (const std::string& closure : wording_.Closures())
       StrAppend(&html_, "<br>", Markup(closure));
     html_ += "</p>\n";
@@ -144,8 +142,7 @@ std::string ToHtml(const Document& document) {
       "<!DOCTYPE html>\n<html lang=\"en\">\n<meta charset=\"utf-8\">\n<meta "
       "name=\"viewport\" content=\"width=device-width\">\n<title>",
       parts.title, "</title>\n<style>", kHtmlStyle, "</style>\n<h1>", parts.title, "</h1>\n",
-      parts.proof, parts.model, parts.subformulas, parts.explanation, parts.abbreviations,
-      "<script>", kHtmlScript, "</script>\n</html>\n");
+      parts.body, "<script>", kHtmlScript, "</script>\n</html>\n");
 }
 
 }  // namespace nestor::render

@@ -6,15 +6,11 @@
 
 namespace nestor::render {
 
-// The markup of a page, in parts that another page can hold too. They need the style and script of
-// html_assets.h, and have none of their own. Those that do not apply are empty.
+// The markup of a page, which another page can hold too. It needs the style and script of
+// html_assets.h, and has none of its own.
 struct HtmlParts {
   std::string title;  // With no tags.
-  std::string proof;  // Or a computation tree.
-  std::string model;
-  std::string subformulas;  // Buttons that light up the worlds of `model`.
-  std::string explanation;
-  std::string abbreviations;
+  std::string body;
 };
 
 HtmlParts ToHtmlParts(const Document& document);

@@ -55,7 +55,7 @@ class Painter {
     if (label_width > 0)
       margin_ += Point(label_width / 2, 0) + Point(1, 1) * (kBendPixels * std::max(bend - 1, 0));
     StrAppendFormat(&html_,
-                    "<svg width=\"%1$.0f\" viewBox=\"0 0 %1$.0f %2$.0f\" role=\"img\" "
+                    "<svg width=\"%1$.0f\" viewBox=\"0 0 %1$.0f %2$.0f\" role=\"group\" "
                     "aria-label=\"The counter-model\">\n",
                     layout_.extent.column * step_.real() + 2 * margin_.real(),
                     layout_.extent.row * step_.imag() + 2 * margin_.imag());
@@ -65,7 +65,9 @@ class Painter {
     for (WorldId w = 0; w < model.worlds.size(); ++w) {
       const std::string role = RoleOfWorld(model, w);
       StrAppendFormat(
-          &html_, "<g class=\"world\" transform=\"translate(%.0f %.0f)\"><title>%s</title>",
+          &html_,
+          "<g class=\"world\" role=\"button\" tabindex=\"0\" aria-pressed=\"false\" "
+          "transform=\"translate(%.0f %.0f)\"><title>%s</title>",
           Centre(w).real(), Centre(w).imag(),
           Markup(absl::StrCat("w", w, ": {", AtomList(wording_.printer(), model.worlds[w]), "} ",
                               role)));

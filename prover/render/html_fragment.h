@@ -1,0 +1,10 @@
+#pragma once
+
+#include "nestor/prover/render.h"
+
+namespace nestor {
+
+// What Render puts below the heading of an HTML page. It needs html_assets.h.
+absl::StatusOr<std::string> RenderHtmlFragment(const Answer& answer, const RenderOptions& options);
+
+}  // namespace nestor
