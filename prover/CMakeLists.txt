@@ -20,6 +20,11 @@ list(FILTER command_sources EXCLUDE REGEX "/main.cc$")
 add_library(nestor_cli STATIC ${command_sources})
 target_link_libraries(nestor_cli PUBLIC nestor_prover)
 nestor_precompile(nestor_cli)
+cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBEXECDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}
+           OUTPUT_VARIABLE libexec)
+target_compile_definitions(nestor_cli PRIVATE NESTOR_SERVER_FOLDER="${libexec}/nestor")
 
 nestor_add_program(nestor cli/main.cc)
 target_link_libraries(nestor PRIVATE nestor_cli)
+
+add_subdirectory(serve)

@@ -36,6 +36,23 @@ std::vector<Logic> Classification::Weakest() const {
   return weakest;
 }
 
+std::vector<std::string> Classification::WeakestNames() const {
+  std::vector<std::string> names;
+  for (const Logic logic : Weakest()) names.push_back(LogicName(logic));
+  return names;
+}
+
+std::vector<Logic> Classification::InOrderOfTrying() const {
+  std::vector<Logic> order = logics_;
+  std::rotate(order.begin() + 1, order.end() - 1, order.end());
+  return order;
+}
+
+void Classification::AddTo(Record& record) const {
+  for (const Logic logic : logics_) record.AddText(LogicName(logic), VerdictName(In(logic)));
+  record.AddList("weakest", WeakestNames());
+}
+
 void Classification::Add(const Answer& answer) {
   if (!answer.evidence) return;
   verdicts_[answer.logic] = answer.verdict;

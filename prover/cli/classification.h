@@ -3,6 +3,7 @@
 #include <map>
 #include <vector>
 
+#include "nestor/prover/cli/record.h"
 #include "nestor/prover/prove.h"
 
 namespace nestor::cli {
@@ -18,13 +19,21 @@ class Classification {
   bool IsComplete() const;
 
   // The logics that prove the problem, less those that extend another such.
-  std::vector<Logic> Weakest() const;
+  std::vector<std::string> WeakestNames() const;
+
+  // A proof in the weakest logic serves nearly all, and a model in the strongest serves all.
+  std::vector<Logic> InOrderOfTrying() const;
+
+  // Each logic's verdict, and the list `weakest`.
+  void AddTo(Record& record) const;
 
   // Also offers a proof to the stronger logics, and a model to the weaker ones. The checker may
   // refuse: the rule d is not in the calculus of T.
   void Add(const Answer& answer);
 
  private:
+  std::vector<Logic> Weakest() const;
+
   std::vector<Logic> logics_;
   std::map<Logic, Verdict> verdicts_;
 };

@@ -1,5 +1,3 @@
-#include <algorithm>
-
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
@@ -33,18 +31,15 @@ class Rows {
   // All that is still to be printed, if no more is decided.
   std::string Ending(const std::vector<Note>& notes) const {
     const std::vector<Logic>& logics = classification_.logics();
-    std::vector<std::string> weakest;
-    for (const Logic logic : classification_.Weakest()) weakest.push_back(LogicName(logic));
     if (!json_) {
+      const std::vector<std::string> weakest = classification_.WeakestNames();
       std::string text;
       for (size_t i = printed_; i < logics.size(); ++i) text += Text(logics[i]);
       return absl::StrCat(text, "weakest", classification_.IsComplete() ? "" : " known", ": ",
                           weakest.empty() ? "none" : absl::StrJoin(weakest, ", "), "\n");
     }
     Record record;
-    for (const Logic logic : logics)
-      record.AddText(LogicName(logic), VerdictName(classification_.In(logic)));
-    record.AddList("weakest", weakest);
+    classification_.AddTo(record);
     if (!notes.empty()) record.AddNotes(notes);
     return record.Json() + "\n";
   }
@@ -75,10 +70,7 @@ absl::StatusOr<ExitCode> RunClassify(const Arguments& arguments) {
     const Watchdog watchdog(kOnlySystemLimits, ending);
     NESTOR_ASSIGN_OR_RETURN(input, InputFrom(arguments, settings));
   }
-  // A proof in the weakest logic serves nearly all, and a model in the strongest serves all.
-  std::vector<Logic> order = classification.logics();
-  std::rotate(order.begin() + 1, order.end() - 1, order.end());
-  for (const Logic logic : order) {
+  for (const Logic logic : classification.InOrderOfTrying()) {
     if (classification.In(logic) != Verdict::kUnknown) continue;
     input.options.logic = logic;
     {

@@ -30,8 +30,9 @@ absl::Status BadValue(const std::string& option, const std::string& value,
 }
 
 std::string HelpText(const std::string& prefix, const Command& command) {
-  std::string text = absl::StrCat("Usage: ", prefix, command.name, " [OPTION]... ",
-                                  command.operands, "\n\n", command.description, "\nOptions:\n");
+  std::string text = absl::StrCat("Usage: ", prefix, command.name, " [OPTION]...",
+                                  *command.operands != 0 ? " " : "", command.operands, "\n\n",
+                                  command.description, "\nOptions:\n");
   const auto describe = [&text](const Option& entry) {
     const std::string form =
         absl::StrCat(entry.letter != 0 ? std::string{'-', entry.letter, ',', ' '} : "    ", "--",

@@ -7,16 +7,9 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "absl/status/statusor.h"
+#include "nestor/prover/cli/exit_code.h"
 
 namespace nestor::cli {
-
-enum ExitCode : int {
-  kExitSuccess = 0,  // For `prove`: valid.
-  kExitFailure = 1,  // For `prove`: invalid.
-  kExitBadInput = 2,
-  kExitUnknown = 3,
-  kExitFault = 4,
-};
 
 struct Option {
   const char* name;
@@ -31,6 +24,8 @@ class Arguments {
   // `words[0]` is the command's name. Gives the first error, but reads on, since a later option may
   // say how errors are reported.
   absl::Status Parse(std::vector<char*> words, const std::vector<Option>& options);
+
+  void Set(const std::string& option, const std::string& value) { values_[option] = {value}; }
 
   const std::vector<std::string>& operands() const { return operands_; }
   bool Has(const std::string& option) const { return values_.contains(option); }
@@ -51,7 +46,7 @@ class Arguments {
 
 struct Command {
   const char* name;
-  const char* summary;
+  const char* summary;  // Null for one that is not for users.
   const char* operands;
   const char* description;
   std::vector<Option> options;
@@ -79,5 +74,7 @@ Command ShowCommand();
 Command TraceCommand();
 Command ClassifyCommand();
 Command BatchCommand();
+Command ServeCommand();
+Command PageWorkerCommand();
 
 }  // namespace nestor::cli

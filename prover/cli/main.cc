@@ -12,8 +12,9 @@ namespace {
 std::string Overview(const std::vector<Command>& commands) {
   std::string text =
       "Usage: nestor COMMAND [ARGUMENT]...\n\n"
-      "A certifying prover for intuitionistic tense logic.\n\nCommands:\n";
+      "A certifying prover for intuitionistic modal and tense logic.\n\nCommands:\n";
   for (const Command& command : commands) {
+    if (command.summary == nullptr) continue;
     absl::StrAppendFormat(&text, "  %-10s %s\n", command.name, command.summary);
   }
   return text +
@@ -26,8 +27,9 @@ std::string Overview(const std::vector<Command>& commands) {
 }
 
 absl::StatusOr<ExitCode> Dispatch(const std::vector<char*>& words) {
-  const std::vector<Command> commands = {ProveCommand(), ShowCommand(), TraceCommand(),
-                                         ClassifyCommand(), BatchCommand()};
+  const std::vector<Command> commands = {ProveCommand(),     ShowCommand(),  TraceCommand(),
+                                         ClassifyCommand(),  BatchCommand(), ServeCommand(),
+                                         PageWorkerCommand()};
   if (words.empty()) {
     absl::FPrintF(stderr, "%s", Overview(commands));
     return kExitBadInput;

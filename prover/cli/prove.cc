@@ -8,9 +8,9 @@
 #include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/cli/common_options.h"
 #include "nestor/prover/cli/display.h"
+#include "nestor/prover/cli/json_report.h"
 #include "nestor/prover/cli/progress.h"
 #include "nestor/prover/cli/question.h"
-#include "nestor/prover/cli/record.h"
 #include "nestor/prover/cli/statistics.h"
 #include "nestor/prover/cli/szs.h"
 #include "nestor/prover/cli/watchdog.h"
@@ -23,21 +23,6 @@ namespace {
 std::string ProblemName(const Arguments& arguments) {
   const std::string path = arguments.Get("file").value_or("-");
   return path == "-" ? "input" : Excerpt(std::filesystem::path(path).stem().native(), path.size());
-}
-
-std::string JsonReport(const Answer& answer, const Input& input, bool with_statistics) {
-  const ProveOptions& options = input.options;
-  Record record;
-  record.AddText("verdict", VerdictName(answer.verdict));
-  record.AddText("logic", LogicName(options.logics()));
-  record.AddFigures(answer);
-  if (answer.is_minimal) record.AddJson("minimal", *answer.is_minimal ? "true" : "false");
-  record.AddText("reason", answer.reason);
-  if (options.classical) record.AddJson("classical", "true");
-  if (answer.evidence && options.classical) record.AddText("certified", ToString(answer.problem));
-  if (with_statistics) record.AddJson("statistics", StatisticsJson(answer.statistics));
-  record.AddNotes(input.notes);
-  return record.Json() + "\n";
 }
 
 absl::StatusOr<std::string> TextReport(const Answer& answer, const Input& input,
@@ -63,7 +48,7 @@ absl::StatusOr<std::string> TextReport(const Answer& answer, const Input& input,
 absl::StatusOr<std::string> Report(const Answer& answer, const Input& input,
                                    const Arguments& arguments) {
   const std::optional<std::string> format = arguments.Get("format");
-  if (format == "json") return JsonReport(answer, input, arguments.Has("stats"));
+  if (format == "json") return JsonReport(answer, input, arguments.Has("stats")).Json() + "\n";
   const bool is_szs = format == "szs";
   absl::StatusOr<std::string> text =
       is_szs

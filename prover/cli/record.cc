@@ -6,6 +6,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
 #include "nestor/prover/syntax/source.h"
 #include "nestor/prover/syntax/unicode.h"
 
@@ -24,11 +25,19 @@ std::string AsSpreadsheetText(const std::string& text) {
   return is_safe ? text : "'" + text;
 }
 
-std::string JsonString(const std::string& text) {
-  return '"' + absl::StrReplaceAll(Printable(text), {{"\\", "\\\\"}, {"\"", "\\\""}}) + '"';
+std::string Escaped(const std::string& text) {
+  return absl::StrReplaceAll(Printable(text), {{"\\", "\\\\"}, {"\"", "\\\""}});
 }
 
+std::string JsonString(const std::string& text) { return '"' + Escaped(text) + '"'; }
+
 }  // namespace
+
+void Record::AddDocument(const std::string& key, const std::string& text) {
+  const std::vector<std::string> lines = absl::StrSplit(text, '\n');
+  const auto append = [](std::string* json, const std::string& line) { *json += Escaped(line); };
+  AddJson(key, '"' + absl::StrJoin(lines, "\\n", append) + '"');
+}
 
 void Record::AddList(const std::string& key, const std::vector<std::string>& texts) {
   const auto append = [](std::string* list, const std::string& text) { *list += JsonString(text); };

@@ -20,6 +20,8 @@ class Record {
     fields_.push_back({key, value, false});
   }
 
+  // Keeps its line breaks. For JSON only.
+  void AddDocument(const std::string& key, const std::string& text);
   void AddList(const std::string& key, const std::vector<std::string>& texts);
   void AddNotes(const std::vector<Note>& notes);
 

@@ -324,6 +324,18 @@ std::optional<Logics> TptpLogics(const Source& source) {
   return reader.logic()->logics;
 }
 
+absl::Status RefuseIncludes(const Source& source) {
+  TptpLexer lexer(source);
+  for (bool is_after_include = false;
+       lexer.Advance().ok() && lexer.token().type != TptpToken::Type::kEnd;) {
+    if (is_after_include && lexer.At("("))
+      return lexer.Error("files cannot be included here",
+                         "paste their formulas, or use 'nestor prove --file'");
+    is_after_include = lexer.At("include");
+  }
+  return absl::OkStatus();
+}
+
 bool LooksLikeTptp(std::string_view text) {
   const Source source = {text};
   TptpLexer lexer(source);

@@ -18,6 +18,9 @@ absl::StatusOr<Problem> ParseTptp(const Source& source, Reading& reading);
 // The logic that the text states. Formulas are passed over, and errors left to ParseTptp.
 std::optional<Logics> TptpLogics(const Source& source);
 
+// Fails at the first include. A text that passes makes neither of those two open a file.
+absl::Status RefuseIncludes(const Source& source);
+
 // Whether `text` starts as only TPTP does.
 bool LooksLikeTptp(std::string_view text);
 

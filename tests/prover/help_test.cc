@@ -28,6 +28,7 @@ TEST(Help, EachCommandHasExamplesThatWorkAndIsInTheManual) {
     EXPECT_EQ(examples.exit_code, 0) << command << examples.err;
     ExpectOptionsInManual(help, "nestor.1");
   }
+  ExpectOptionsInManual(Nestor({"serve", "--help"}).out, "nestor.1");
   ExpectOptionsInManual(NestorCheck({"--help"}).out, "nestor-check.1");
 }
 

@@ -1,0 +1,11 @@
+#pragma once
+
+#include "nestor/prover/cli/question.h"
+#include "nestor/prover/cli/record.h"
+
+namespace nestor::cli {
+
+// The object of `prove --format json`.
+Record JsonReport(const Answer& answer, const Input& input, bool with_statistics = false);
+
+}  // namespace nestor::cli

@@ -1,0 +1,109 @@
+#include "nestor/prover/serve/job.h"
+
+#include <fcntl.h>
+#include <poll.h>
+#include <spawn.h>
+#include <sys/mman.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+#include <array>
+#include <chrono>
+#include <csignal>
+#include <optional>
+#include <vector>
+
+#include "absl/cleanup/cleanup.h"
+#include "absl/strings/str_cat.h"
+#include "nestor/prover/cli/exit_code.h"
+
+namespace nestor::serve {
+namespace {
+
+using Clock = std::chrono::steady_clock;
+
+// The process keeps its own limits. This is for one that fails to.
+constexpr std::chrono::seconds kGrace{5};
+constexpr size_t kMaxLineBytes = size_t{128} << 20;
+
+std::optional<pid_t> Start(std::vector<std::string> words, int input, int output) {
+  std::vector<char*> argv;
+  argv.reserve(words.size() + 1);
+  for (std::string& word : words) argv.push_back(word.data());
+  argv.push_back(nullptr);
+  posix_spawn_file_actions_t actions;
+  posix_spawn_file_actions_init(&actions);
+  posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
+  posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
+  posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+  // It must not keep other clients' sockets open.
+  posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);
+  pid_t process = 0;
+  const int error = posix_spawn(&process, argv[0], &actions, nullptr, argv.data(), environ);
+  posix_spawn_file_actions_destroy(&actions);
+  return error == 0 ? std::optional(process) : std::nullopt;
+}
+
+// The last line of `output`, or nothing if it was not read to its end.
+std::optional<std::string> Follow(int output, int client, Clock::time_point deadline,
+                                  const std::function<void(const std::string&)>& on_progress) {
+  std::string text;
+  while (text.size() <= kMaxLineBytes) {
+    const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now()).count();
+    std::array<pollfd, 2> watched = {{{output, POLLIN, 0}, {client, POLLRDHUP, 0}}};
+    if (left <= 0 || poll(watched.data(), watched.size(), left) <= 0 || watched[1].revents != 0)
+      break;
+    std::array<char, 1 << 16> block;
+    const ssize_t count = read(output, block.data(), block.size());
+    if (count <= 0) return text;
+    text.append(block.data(), count);
+    for (size_t end = 0;
+         text.starts_with(R"({"progress")") && (end = text.find('\n')) != text.npos;) {
+      on_progress(text.substr(0, end + 1));
+      text.erase(0, end + 1);
+    }
+  }
+  return std::nullopt;
+}
+
+Reply ReplyTo(int wait_status, std::string json) {
+  if (!WIFEXITED(wait_status) || !json.ends_with("}\n"))
+    return Refusal(500, "the search ended without an answer");
+  const int code = WEXITSTATUS(wait_status);
+  return {code == cli::kExitBadInput ? 400 : code == cli::kExitFault ? 500 : 200, std::move(json)};
+}
+
+}  // namespace
+
+Reply Refusal(int status, const std::string& message) {
+  return {status, R"({"error": ")" + message + "\"}\n"};
+}
+
+Reply RunJob(const Settings& settings, const std::string& task, const std::string& body, int client,
+             const std::function<void(const std::string&)>& on_progress) {
+  // A file in memory, unlike a pipe, cannot fill up and block either side.
+  const int input = memfd_create("request", MFD_CLOEXEC);
+  std::array<int, 2> output = {-1, -1};
+  std::optional<pid_t> process;
+  if (pwrite(input, body.data(), body.size(), 0) == std::ssize(body) &&
+      pipe2(output.data(), O_CLOEXEC) == 0) {
+    process = Start({settings.prover, "serve-one", task, "--timeout",
+                     absl::StrCat(settings.seconds), "--memory", settings.megabytes},
+                    input, output[1]);
+  }
+  close(input);
+  close(output[1]);
+  const absl::Cleanup close_output = [&output] { close(output[0]); };
+  if (!process) return Refusal(503, "the server cannot start another search just now");
+
+  const auto limit =
+      std::chrono::ceil<Clock::duration>(std::chrono::duration<double>(settings.seconds));
+  std::optional<std::string> answer =
+      Follow(output[0], client, Clock::now() + limit + kGrace, on_progress);
+  if (!answer) kill(*process, SIGKILL);
+  int wait_status = 0;
+  waitpid(*process, &wait_status, 0);
+  return ReplyTo(wait_status, std::move(answer).value_or(""));
+}
+
+}  // namespace nestor::serve

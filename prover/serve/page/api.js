@@ -1,0 +1,54 @@
+// Requests to the server. docs/page.md describes them.
+
+const RETRIES = 5;
+const RETRY_MS = 1000;
+
+// A whole class may press Enter at once, so a busy server is asked again.
+async function post(task, body, signal) {
+  for (let attempt = 0; ; ++attempt) {
+    const response = await fetch(`api/${task}`, {
+      method: "POST",
+      headers: {"Content-Type": "application/json", "Accept": "application/x-ndjson"},
+      body: JSON.stringify(body),
+      signal,
+    });
+    if (response.status !== 503 || attempt === RETRIES) return response;
+    await new Promise((resolve) => setTimeout(resolve, RETRY_MS));
+  }
+}
+
+// Resolves to the answer, or to {error}. Aborting `signal` ends the search.
+export async function request(task, body, signal, onProgress = () => {}) {
+  try {
+    const response = await post(task, body, signal);
+    const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
+    for (let pending = ""; ;) {
+      const {value, done} = await reader.read();
+      if (done) throw new Error("cut short");
+      pending += value;
+      if (!value.includes("\n")) continue;
+      const lines = pending.split("\n");
+      pending = lines.pop();
+      for (const message of lines.map((line) => JSON.parse(line))) {
+        signal?.throwIfAborted();
+        if (!message.progress) return message;
+        onProgress(message);
+      }
+    }
+  } catch {
+    return {error: "The server does not answer. Is 'nestor serve' still running?"};
+  }
+}
+
+export function toBase64(file) {
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
+    reader.onerror = () => reject(reader.error);
+    reader.readAsDataURL(file);
+  });
+}
+
+export function fromBase64(text) {
+  return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
+}
