@@ -1,0 +1,253 @@
+"""Drives the page in Chromium. NESTOR_SCREENSHOTS=FOLDER keeps pictures."""
+import base64
+import os
+import shutil
+import sys
+import tempfile
+import unittest
+from pathlib import Path
+from urllib.parse import urlencode
+
+from server import SOURCE, Server, endless_problem, eventually
+
+try:
+    from selenium import webdriver
+    from selenium.webdriver.chrome.service import Service
+    from selenium.webdriver.common.keys import Keys
+    from selenium.webdriver.support.select import Select
+except ImportError:
+    webdriver = None
+
+DROP = """
+const [name, bytes] = arguments;
+const dataTransfer = new DataTransfer();
+const content = Uint8Array.from(atob(bytes), (c) => c.charCodeAt(0));
+dataTransfer.items.add(new File([content], name));
+document.body.dispatchEvent(
+    new DragEvent("drop", {dataTransfer, bubbles: true, cancelable: true}));
+"""
+
+
+class Page(unittest.TestCase):
+    @classmethod
+    def setUpClass(cls):
+        cls.server = cls.enterClassContext(Server("--timeout", "100"))
+        cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
+        options = webdriver.ChromeOptions()
+        for flag in ["--headless=new", "--no-sandbox", "--no-proxy-server",
+                     "--disable-dev-shm-usage",
+                     "--disable-background-networking",
+                     "--host-resolver-rules=MAP * ~NOTFOUND,"
+                     " EXCLUDE 127.0.0.1"]:
+            options.add_argument(flag)
+        options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+        cls.browser = webdriver.Chrome(
+            service=Service(shutil.which("chromedriver")), options=options)
+        cls.addClassCleanup(cls.browser.quit)
+        cls.browser.execute_cdp_cmd("Browser.setDownloadBehavior", {
+            "behavior": "allow", "downloadPath": str(cls.folder)})
+
+    def setUp(self):
+        self.emulate(1000, "light")
+        self.open()
+
+    def tearDown(self):
+        if folder := os.environ.get("NESTOR_SCREENSHOTS"):
+            self.browser.save_screenshot(f"{folder}/{self._testMethodName}.png")
+        # A breach of the content security policy is logged too.
+        self.assertEqual(self.browser.get_log("browser"), [])
+
+    def emulate(self, width, scheme):
+        self.browser.execute_cdp_cmd("Emulation.setDeviceMetricsOverride", {
+            "width": width, "height": 1000, "deviceScaleFactor": 1,
+            "mobile": False})
+        self.browser.execute_cdp_cmd("Emulation.setEmulatedMedia", {
+            "features": [{"name": "prefers-color-scheme", "value": scheme}]})
+
+    def open(self, **asked):
+        self.browser.get("about:blank")
+        self.browser.get(f"{self.server.address}/#{urlencode(asked)}")
+
+    def find(self, selector):
+        return self.browser.find_element("css selector", selector)
+
+    def count(self, selector):
+        return len(self.browser.find_elements("css selector", selector))
+
+    def expect(self, selector, text):
+        eventually(lambda: text in self.find(selector).text)
+
+    def value(self, expression):
+        return self.browser.execute_script(f"return {expression}")
+
+    def ask(self, problem):
+        self.find("#problem").clear()
+        self.find("#problem").send_keys(problem, Keys.ENTER)
+
+    def drop(self, name, content):
+        self.browser.execute_script(
+            DROP, name, base64.b64encode(content).decode())
+
+    def test_a_proof(self):
+        self.ask("(<>p -> []q) -> [](p -> q)")
+        self.expect("#verdict", "Valid in IKt: (◇p → □q) → □(p → q)")
+        self.expect("#reading", "Read as (◇p → □q) → □(p → q)")
+        leaf = self.find(".tree .sequent")
+        self.find(".tree > .node > button.rule").click()
+        self.assertFalse(leaf.is_displayed())
+        self.find(".tree > .node > button.rule").click()
+        self.assertTrue(leaf.is_displayed())
+
+    def test_a_model(self):
+        self.find("#examples a:nth-of-type(2)").click()
+        self.expect("#verdict", "Invalid in IKt: ¬□¬p → ◇p")
+        self.expect(".why", "w0 has no successor")
+        self.find(".world").click()
+        self.assertRegex(self.find(".facts").text,
+                         "Holds at w0: ¬□¬p\nFails at w0: .*◇p")
+
+    def test_a_syntax_error(self):
+        self.find("#problem").send_keys("p -> (q & ) | r")
+        self.expect("#reading", "line 1, column 11")
+        self.assertEqual(
+            self.find("#problem").get_attribute("aria-invalid"), "true")
+
+    def test_a_note(self):
+        self.find("#problem").send_keys("Gp -> p")
+        self.expect("#reading", "Prior")
+        Select(self.find("#notation")).select_by_value("prior")
+        eventually(lambda: self.count(".note") == 0)
+        Select(self.find("#logic")).select_by_value("IKtT")
+        self.find("#prove").click()
+        self.expect("#verdict", "Valid in IKtT: Gp → p")
+
+    def test_a_stop(self):
+        self.open(problem=endless_problem())
+        self.expect("#progress", " of 100 s")
+        self.find("#stop").click()
+        self.expect("#verdict", "Stopped")
+        eventually(lambda: not self.server.searches())
+
+    def test_a_shared_address_and_back(self):
+        Select(self.find("#logic")).select_by_value("other")
+        self.find("#logics").send_keys("a: IS5")
+        self.ask("[a]p -> p & true")
+        self.expect("#verdict", "Valid")
+        address = self.browser.current_url
+        self.ask("[b]p -> p")
+        self.expect("#verdict", "Invalid")
+        self.browser.back()
+        self.expect("#verdict", "Valid")
+        self.browser.get("about:blank")
+        self.browser.get(address)
+        self.expect("#verdict", "Valid in a: IKtTB4")
+        self.assertEqual(self.value("[problem.value, logics.value]"),
+                         ["[a]p -> p & true", "a: IS5"])
+
+    def test_a_dropped_certificate(self):
+        path = SOURCE / "certificates/iktt-proof.txtpb"
+        self.drop("forged.txtpb", path.read_bytes().replace(b"IKT_T", b"IKT"))
+        self.expect("#verdict", "rejected: ")
+        self.drop("cut.pb", b"\x08\x01\x1a\x7f")
+        self.expect("#verdict", "damaged")
+        self.find("#file").send_keys(str(path))
+        self.expect("#verdict", "Valid in IKtT")
+        path = SOURCE / "certificates/modalities-model.txtpb"
+        self.drop(path.name, path.read_bytes())
+        self.expect("#verdict", f"The checker accepts {path.name}")
+        self.assertGreater(self.count(".world"), 0)
+
+    def test_an_atom_named_like_a_script_tag(self):
+        name = '"<script>window.hit=1</script><img src=x onerror=hit=1>"'
+        for problem, verdict in [(f"{name} -> {name}", "Valid"),
+                                 (f"{name} {name}", "column"),
+                                 (f"<{name}>{name} -> p", "Invalid")]:
+            self.ask(problem)
+            self.expect("#verdict", verdict)
+            self.expect("#verdict", "<script>")
+            self.assertEqual(self.count("main script, main img"), 0)
+        self.find(".world").click()
+        self.expect("#evidence", "<script>")
+        self.assertEqual(self.count("main script, main img"), 0)
+        self.assertIsNone(self.value("window.hit"))
+
+    def test_the_cube_and_the_smallest_model(self):
+        self.find("#problem").send_keys("<>[]p -> []<>p")
+        self.find("#cube").click()
+        self.expect("#verdict", "Valid in IKtB, IKt5, and")
+        self.assertEqual(self.count(".cube a.valid"), 9)
+        self.find('.cube [aria-label="invalid in IS4"]').click()
+        self.expect("#verdict", "Invalid in IS4")
+        self.find("#smallest").click()
+        self.expect("#verdict", "No counter-model has fewer worlds")
+        self.browser.back()
+        self.browser.back()
+        eventually(lambda: self.count(".cube a") == 15)
+
+    def test_every_example_is_decided_without_a_note(self):
+        for link in self.browser.find_elements("css selector", "#examples a"):
+            self.browser.execute_script("verdict.replaceChildren()")
+            link.click()
+            self.expect("#verdict", "alid in")
+            self.expect("#reading", "Read as")
+            self.assertEqual(self.count(".note, .error"), 0)
+
+    def test_the_exports(self):
+        self.open(problem="p -> p")
+        self.expect("#verdict", "Valid")
+        self.browser.execute_cdp_cmd("Browser.grantPermissions", {
+            "permissions": ["clipboardReadWrite", "clipboardSanitizedWrite"]})
+        self.find("#latex").click()
+        self.expect("#exported", "Copied")
+        self.assertIn("UnaryInf", self.value("navigator.clipboard.readText()"))
+        self.find("#rocq").click()
+        eventually((self.folder / "Claim.v").exists)
+        self.assertIn('"p" → "p"', (self.folder / "Claim.v").read_text())
+        self.find("#certificate").click()
+        eventually((self.folder / "certificate.pb").exists)
+        self.drop("c.pb", (self.folder / "certificate.pb").read_bytes())
+        self.expect("#verdict", "The checker accepts")
+
+    def test_the_keyboard_alone(self):
+        def press(*keys):
+            self.browser.switch_to.active_element.send_keys(*keys)
+
+        eventually(lambda: self.value("document.activeElement.id"))
+        press("p | ", Keys.TAB)
+        press(Keys.ENTER)
+        press("p", Keys.ENTER)
+        self.expect("#verdict", "Invalid in IKt: p ∨ ¬p")
+        for _ in range(40):
+            if self.value("document.activeElement.matches('.world')"):
+                break
+            webdriver.ActionChains(self.browser).send_keys(Keys.TAB).perform()
+        webdriver.ActionChains(self.browser).send_keys(Keys.ENTER).perform()
+        self.expect(".facts", "Fails at w0")
+
+    def test_a_wide_proof_on_a_dark_phone(self):
+        self.emulate(360, "dark")
+        self.open(problem="(a|b) & (c|d) -> a&c | a&d | b&c | b&d")
+        self.expect("#verdict", "Valid")
+        self.assertLessEqual(
+            self.value("document.documentElement.scrollWidth"), 360)
+        tree = self.find(".tree")
+        self.assertGreater(tree.get_property("scrollWidth"), 360)
+        self.browser.execute_script("arguments[0].scrollLeft = 0", tree)
+        self.assertGreaterEqual(self.find(".sequent").rect["x"], 0)
+        self.assertEqual(
+            self.value("getComputedStyle(document.body).backgroundColor"),
+            "rgb(21, 24, 29)")
+
+    def test_a_model_on_a_dark_phone(self):
+        self.emulate(360, "dark")
+        self.open(problem="[a]p -> [b][a]p", logic="a: IS5; b: IS5")
+        self.expect("#verdict", "Invalid")
+        self.assertLessEqual(
+            self.value("document.documentElement.scrollWidth"), 360)
+
+
+if __name__ == "__main__":
+    if not (webdriver and shutil.which("chromedriver")):
+        print("This needs chromium-driver and python3-selenium.")
+        sys.exit(1 if os.environ.get("CI") else 77)
+    unittest.main(warnings="ignore")
