@@ -21,7 +21,7 @@ libprotobuf-dev (<< ${CMAKE_MATCH_1}.${next_minor})")
   endif()
   set(CPACK_PACKAGE_NAME nestor)
   set(CPACK_PACKAGE_CONTACT "The Nestor maintainers")
-  set(CPACK_PACKAGE_DESCRIPTION "Decides IKt and its extensions by T, B and D. Each answer comes with a\n\
+  set(CPACK_PACKAGE_DESCRIPTION "Decides IKt and its extensions by T, B, D, 4 and 5. Each answer has a\n\
 nested-sequent proof or a finite counter-model, which a separate program checks.")
   set(CPACK_GENERATOR DEB)
   set(CPACK_STRIP_FILES ON)
