@@ -74,7 +74,7 @@ TEST(ModalDisplay, PartsOfThePageHoldNoStyleScriptOrRawName) {
                                render::ModalitiesInUse(answer.problem, model, answer.logics())};
   document.SetModel(model);
   const render::HtmlParts parts = render::ToHtmlParts(document);
-  for (const std::string& part : {parts.title, parts.model, parts.subformulas, parts.explanation}) {
+  for (const std::string& part : {parts.title, parts.body}) {
     EXPECT_THAT(part, HasSubstr("&lt;img src=x&gt;"));
     for (const char* unwanted : {"<img", "style=", "<style", "<script", "onclick"})
       EXPECT_THAT(part, Not(HasSubstr(unwanted)));
