@@ -58,6 +58,8 @@ sub { line-height: 0; }
 )css";
 
 inline constexpr char kHtmlScript[] = R"js(
+"use strict";
+{  // No name of this block is global.
 const all = (selector) => [...document.querySelectorAll(selector)];
 
 // Presses one of a group, or releases it if it was pressed. Returns whether it is pressed now.
@@ -101,6 +103,7 @@ document.addEventListener("keydown", (event) => {
   event.preventDefault();
   showFacts(event.target);
 });
+}
 )js";
 
 }  // namespace nestor::render
