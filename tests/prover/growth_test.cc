@@ -52,6 +52,7 @@ TEST(Growth, AWitnessIsLookedUpByItsRarestInput) {
   Problem problem = Parse("|- p -> q");
   const fast::Literal goal = fast::Output(problem.sequent[kRoot].outputs[0]);
   std::vector<fast::Literal> atoms;
+  atoms.reserve(kOffers);
   for (int i = 0; i < kOffers; ++i)
     atoms.push_back(fast::Input(problem.formulas.Atom(std::to_string(i))));
   Budget budget;
