@@ -14,7 +14,7 @@ using F = proto::Formula;
 using Indexes = google::protobuf::RepeatedField<uint32_t>;
 
 // Rocq reads a term by recursion, and so does this file.
-constexpr int kMaxDepth = 1000;
+constexpr int kMaxDepth = 3000;
 constexpr size_t kMaxBytes = 1 << 20;
 
 enum Binding : uint8_t { kIff, kImplies, kOr, kAnd, kPrefix };

@@ -67,7 +67,7 @@ TEST(Export, EveryKindOfProblemAndEvidenceCompiles) {
            "global p -> [a]p; global q; p -> [a][a]p & [-b]q", "global <a>p; [b]p | <-a>true", "|-",
            "p, q |- r, (a)[ s |- (P)[ |- ], (-b)[ |- false ] ], (F)[ p |- ]",
            "((p <-> q) <-> (r <-> ~(p -> q))) | (p | (q | r)) & (p & (q & ~false))", Pigeonhole(5),
-           Grown("{[]}p", 900), Grown("{a#, }b |- c", 300)})
+           Grown("{[]}p", 2900), Grown("{a#, }b |- c", 300)})
     exports.push_back(Exported(Decide(Parse(text), {.named_logics = {{"a", Logic::kIKtTB4}}})));
   ExpectAllCompile(exports);
 }
