@@ -80,6 +80,7 @@ TEST_F(Verify, RefusesWhatItCannotRead) {
   std::filesystem::create_directory(folder_.Path("folder.pb"));
   const std::pair<std::vector<std::string>, const char*> cases[] = {
       {{}, "no certificate is given"},
+      {{"--memory", "0"}, "--memory takes"},
       {{"--claim", "p"}, "unknown option `--claim`"},
       {{folder_.Path("missing.pb")}, "missing.pb: cannot read: No such file"},
       {{folder_.Path("folder.pb")}, "folder.pb: cannot read"},
@@ -97,6 +98,16 @@ TEST_F(Verify, RefusesAnOversizedFile) {
   std::filesystem::resize_file(folder_.Write("huge.pb", ""), uint64_t{3} << 30);
   const Outcome outcome = NestorVerify({folder_.Path("huge.pb")});
   EXPECT_EQ(outcome.out, "rejected: past the limit of 268435456 bytes\n");
+  EXPECT_EQ(outcome.exit_code, 1);
+}
+
+TEST_F(Verify, RunningOutOfMemoryCostsOnlyThatFile) {
+  proto::Certificate large;
+  BuildCertificate(Parse("p"), Logic::kIKt, Model{std::vector<World>(500'000), {0}}, large);
+  const Outcome outcome = NestorVerify(
+      {"--memory", "20", Write(large), NESTOR_SOURCE_DIR "/certificates/ikt-proof.pb"});
+  EXPECT_THAT(outcome.out, AllOf(HasSubstr("c.pb: rejected: past the limit of 20 MB"),
+                                 HasSubstr("ikt-proof.pb: verified: valid")));
   EXPECT_EQ(outcome.exit_code, 1);
 }
 

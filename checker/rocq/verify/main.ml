@@ -4,16 +4,20 @@ let verified = 0
 let rejected = 1
 let unreadable = 2
 let max_file_bytes = 256 lsl 20
-let brief_bytes = 500
 let whole_bytes = 256 lsl 20
 
+type limits = { printed_bytes : int; megabytes : int }
+
+let usual : limits = { printed_bytes = 500; megabytes = 4096 }
+
 let help =
-  {|Usage: nestor-verify [--whole] CERTIFICATE.pb...
+  {|Usage: nestor-verify [OPTIONS] CERTIFICATE.pb...
 
 Verifies binary proofs and counter-models with the checker that is proved correct in Rocq,
 and prints the problem of each.
 
   --whole            Do not cut a long problem short
+  --memory MB        Refuse a certificate that needs more; 4096 by default
   --help, --version  Each is given alone
 
 Exit status: 0 if all are verified, 1 if one is rejected, 2 if a file or an argument is unreadable.
@@ -54,14 +58,17 @@ let verify ~(limit : int) (path : string) : string =
       let place (table, i) = Printf.sprintf "%s %d: " (Printer.text_of table) (number i - 1) in
       raise (Reader.Rejected (String.concat "" (List.map place places) ^ Printer.text_of reason))
 
-let check_file ~(limit : int) ~(prefix : string) (path : string) : int =
+let check_file (limits : limits) ~(prefix : string) (path : string) : int =
   let say status line =
     print_string (Text.one_line (prefix ^ line) ^ "\n");
     status
   in
-  match verify ~limit path with
+  let work () = verify ~limit:limits.printed_bytes path in
+  match Memory.within ~megabytes:limits.megabytes work with
   | summary -> say verified ("verified: " ^ summary)
   | exception Reader.Rejected reason -> say rejected ("rejected: " ^ reason)
+  | exception Memory.Past_limit megabytes ->
+      say rejected (Printf.sprintf "rejected: past the limit of %d MB: see --memory" megabytes)
   | exception Out_of_memory -> say rejected "rejected: out of memory"
   | exception Wire.Damaged -> complain (path ^ ": not a binary certificate: damaged or cut short")
   | exception Unreadable reason -> complain (path ^ ": " ^ reason)
@@ -70,17 +77,21 @@ let check_file ~(limit : int) ~(prefix : string) (path : string) : int =
       let start = if String.starts_with ~prefix:named reason then String.length named else 0 in
       complain (named ^ "cannot read: " ^ String.sub reason start (String.length reason - start))
 
-let rec run ~(limit : int) (paths : string list) : string list -> int = function
-  | "--whole" :: rest -> run ~limit:whole_bytes paths rest
+let rec run (limits : limits) (paths : string list) : string list -> int = function
+  | "--whole" :: rest -> run { limits with printed_bytes = whole_bytes } paths rest
+  | "--memory" :: rest -> (
+      match Option.bind (List.nth_opt rest 0) int_of_string_opt with
+      | Some megabytes when megabytes > 0 -> run { limits with megabytes } paths (List.tl rest)
+      | _ -> complain "--memory takes a positive whole number")
   | option :: _ when option <> "--" && String.starts_with ~prefix:"-" option ->
       complain ("unknown option `" ^ option ^ "` (see nestor-verify --help)")
-  | path :: rest when path <> "--" -> run ~limit (path :: paths) rest
+  | path :: rest when path <> "--" -> run limits (path :: paths) rest
   | rest -> (
       match List.rev_append paths (if rest = [] then [] else List.tl rest) with
       | [] -> complain "no certificate is given (see nestor-verify --help)"
-      | [ path ] -> check_file ~limit ~prefix:"" path
+      | [ path ] -> check_file limits ~prefix:"" path
       | all ->
-          let check worst path = max worst (check_file ~limit ~prefix:(path ^ ": ") path) in
+          let check worst path = max worst (check_file limits ~prefix:(path ^ ": ") path) in
           List.fold_left check verified all)
 
 let () =
@@ -95,7 +106,7 @@ let () =
              Printf.printf "nestor-verify %s (certificate format %d)\n" Version.number
                Reader.newest_version;
              verified
-         | arguments -> run ~limit:brief_bytes [] arguments
+         | arguments -> run usual [] arguments
        in
        flush stdout;
        status
