@@ -46,9 +46,6 @@ Proof. intros Turn. induction 1; eauto using rt_step, rt_refl, rt_trans. Qed.
 Definition confluent (le r : relation positive) : Prop :=
   forall w w' v, le w w' -> r w v -> exists v', r w' v' /\ le v v'.
 
-Lemma confluent_swap le r : confluent le r -> confluent r le.
-Proof. intros Confluent w v w' Edge Up. destruct (Confluent w w' v) as (v' & ? & ?); eauto. Qed.
-
 Lemma confluent_star le r : confluent le r -> confluent le (star r).
 Proof.
   intros Confluent w w' v Up Path. revert w' Up.

@@ -26,19 +26,16 @@ bool Classification::IsComplete() const {
   return absl::c_none_of(logics_, [this](Logic logic) { return In(logic) == Verdict::kUnknown; });
 }
 
-std::vector<Logic> Classification::Weakest() const {
+std::vector<std::string> Classification::WeakestNames() const {
   std::vector<Logic> weakest;
   for (const Logic logic : logics_) {
     const auto is_weaker = [logic](Logic other) { return Extends(logic, other); };
     if (In(logic) == Verdict::kValid && absl::c_none_of(weakest, is_weaker))
       weakest.push_back(logic);
   }
-  return weakest;
-}
-
-std::vector<std::string> Classification::WeakestNames() const {
   std::vector<std::string> names;
-  for (const Logic logic : Weakest()) names.push_back(LogicName(logic));
+  names.reserve(weakest.size());
+  for (const Logic logic : weakest) names.push_back(LogicName(logic));
   return names;
 }
 

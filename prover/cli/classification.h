@@ -32,8 +32,6 @@ class Classification {
   void Add(const Answer& answer);
 
  private:
-  std::vector<Logic> Weakest() const;
-
   std::vector<Logic> logics_;
   std::map<Logic, Verdict> verdicts_;
 };

@@ -38,10 +38,6 @@ constexpr std::array kRules = {
 // Rocq's tables count from 1.
 std::string Index(uint32_t index) { return StrCat(uint64_t{index} + 1); }
 
-const char* Heading(proto::Direction direction) {
-  return direction == proto::FORWARD ? "Forward" : "Backward";
-}
-
 // Writes a term of type `certificate`. Long lists are defined in parts before it.
 class Definitions {
  public:
@@ -107,7 +103,6 @@ class Definitions {
     return StrCat("Sides ", inputs, " ", List(message.outputs()));
   }
 
-  // NOLINTNEXTLINE(readability-convert-member-functions-to-static): Terms calls members.
   std::string Entry(const proto::Formula& formula) {
     std::string term = kEntries.at(formula.kind());
     if (formula.kind() == proto::Formula::ATOM)
@@ -115,15 +110,15 @@ class Definitions {
     if (formula.has_left())
       absl::StrAppend(&term, " ", Index(formula.left()), " ", Index(formula.right()));
     if (formula.has_body()) {
-      absl::StrAppend(&term, " ", Index(formula.modality()), " ", Heading(formula.direction()), " ",
-                      Index(formula.body()));
+      absl::StrAppend(&term, " ", Index(formula.modality()), " ",
+                      RocqDirection(formula.direction()), " ", Index(formula.body()));
     }
     return term;
   }
 
   std::string Nested(const proto::Component& component) {
     return StrCat("(Nesting ", Index(component.parent()), " ", Index(component.modality()), " ",
-                  Heading(component.direction()), ", ", Sides(component), ")");
+                  RocqDirection(component.direction()), ", ", Sides(component), ")");
   }
 
   std::string Step(const proto::Step& step) {
@@ -173,11 +168,8 @@ class Definitions {
 }  // namespace
 
 absl::StatusOr<std::string> ToRocq(const proto::Certificate& certificate) {
-  if (certificate.ByteSizeLong() > kMaxCertificateBytes) {
-    return absl::ResourceExhaustedError(
-        StrCat("too large for Rocq: the certificate is over ", kMaxCertificateBytes >> 20,
-               " MiB\nhint: nestor-verify runs the same checker on the certificate itself"));
-  }
+  if (certificate.ByteSizeLong() > kMaxCertificateBytes)
+    return TooLargeForRocq(StrCat("the certificate is over ", kMaxCertificateBytes >> 20, " MiB"));
   NESTOR_ASSIGN_OR_RETURN(const std::string problem, RocqProblem(certificate));
   return StrCat(kHeading, Definitions().Write(certificate),
                 "\nTheorem claim : ", certificate.has_proof() ? "" : "~ ", "valid\n  ", problem,

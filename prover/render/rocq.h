@@ -19,6 +19,12 @@ absl::StatusOr<std::string> RocqProblem(const proto::Certificate& certificate);
 // A term of type `string`, whatever the name holds.
 std::string RocqName(const std::string& name);
 
+// A term of type `direction`.
+const char* RocqDirection(proto::Direction direction);
+
+// The refusal, with what to do instead.
+absl::Status TooLargeForRocq(const std::string& why);
+
 // A term of type `list (string * logic)`.
 std::string RocqLogics(const proto::Certificate& certificate);
 

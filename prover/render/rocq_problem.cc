@@ -57,8 +57,8 @@ class Statement {
     for (const int child : children_[w]) {
       const proto::Component& nested = certificate_.problem(child);
       absl::StrAppend(&text_, std::exchange(separator, "; "), "(",
-                      RocqName(NameOf(nested.modality())),
-                      nested.direction() == proto::FORWARD ? ", Forward, " : ", Backward, ");
+                      RocqName(NameOf(nested.modality())), ", ", RocqDirection(nested.direction()),
+                      ", ");
       AppendComponent(child, ++depth);
       text_ += ")";
     }
@@ -142,6 +142,16 @@ std::string RocqName(const std::string& name) {
                 "])");
 }
 
+const char* RocqDirection(proto::Direction direction) {
+  return direction == proto::FORWARD ? "Forward" : "Backward";
+}
+
+absl::Status TooLargeForRocq(const std::string& why) {
+  return absl::ResourceExhaustedError(
+      StrCat("too large for Rocq: ", why,
+             "\nhint: nestor-verify runs the same checker on the certificate itself"));
+}
+
 std::string RocqLogics(const proto::Certificate& certificate) {
   if (!certificate.has_setting())
     return StrCat("[(unnamed, ", LogicTerm(certificate.logic()), ")]");
@@ -155,9 +165,8 @@ std::string RocqLogics(const proto::Certificate& certificate) {
 absl::StatusOr<std::string> RocqProblem(const proto::Certificate& certificate) try {
   return Statement(certificate).Write();
 } catch (const Statement::TooLarge&) {
-  return absl::ResourceExhaustedError(
-      StrCat("too large for Rocq: the problem is over ", kMaxDepth, " deep or ", kMaxBytes >> 20,
-             " MiB long\nhint: nestor-verify runs the same checker on the certificate itself"));
+  return TooLargeForRocq(
+      StrCat("the problem is over ", kMaxDepth, " deep or ", kMaxBytes >> 20, " MiB long"));
 }
 
 }  // namespace nestor::render
