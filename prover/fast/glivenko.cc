@@ -28,7 +28,9 @@ void Glivenko::MoveLeft(Script& script, FormulaId formula, ComponentId w) {
 }
 
 void Glivenko::MoveStableLeft(Script& script, FormulaId formula, ComponentId w) {
-  script.Suppose(formulas_.Not(formula), w, {Script::Use(StabilityLemma(formula), w)});
+  // Both calls add formulas, and compilers differ on the order of arguments.
+  const LemmaId stability = StabilityLemma(formula);
+  script.Suppose(formulas_.Not(formula), w, {Script::Use(stability, w)});
 }
 
 void Glivenko::SupposeExcludedMiddle(Script& script, ComponentId w) {
