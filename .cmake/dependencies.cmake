@@ -1,5 +1,9 @@
 set(Protobuf_USE_STATIC_LIBS ${NESTOR_STATIC})
-find_package(Protobuf REQUIRED)
+# From version 22, only Protobuf's own package file knows what it links. Debian 12 and 13 lack one.
+find_package(Protobuf CONFIG QUIET)
+if(NOT Protobuf_FOUND)
+  find_package(Protobuf MODULE REQUIRED)
+endif()
 find_package(absl REQUIRED)
 find_package(Threads REQUIRED)
 

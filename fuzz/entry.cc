@@ -1,6 +1,6 @@
 // One program serves all targets, which saves linking each. NESTOR_FUZZ_TARGET names the one to
 // run.
-#include <google/protobuf/stubs/logging.h>
+#include <google/protobuf/message.h>
 
 #include <algorithm>
 #include <map>
@@ -49,7 +49,9 @@ extern "C" {
 size_t LLVMFuzzerMutate(uint8_t* data, size_t size, size_t max_size);
 
 int LLVMFuzzerInitialize(int* /*argc*/, char*** /*argv*/) {
+#if GOOGLE_PROTOBUF_VERSION < 4022000
   google::protobuf::SetLogHandler(nullptr);
+#endif
   target = ChooseTarget();
   return 0;
 }

@@ -89,7 +89,7 @@ std::shared_ptr<proto::Certificate> NewCertificate() {
   google::protobuf::ArenaOptions growth;
   growth.max_block_size = 1 << 20;
   const auto arena = std::make_shared<google::protobuf::Arena>(growth);
-  return {arena, google::protobuf::Arena::CreateMessage<proto::Certificate>(arena.get())};
+  return {arena, proto::Certificate::default_instance().New(arena.get())};
 }
 
 // The only place that gives a verdict.

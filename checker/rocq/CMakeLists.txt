@@ -8,6 +8,11 @@ set(coqc ${COQC} -q -noglob -Q ${library} Nestor)
 if(NESTOR_WERROR)
   list(APPEND coqc -w +default)
 endif()
+# Rocq 9 calls its library Stdlib, a name that earlier versions lack. Both accept `From Coq`.
+execute_process(COMMAND ${COQC} --print-version OUTPUT_VARIABLE rocq_version)
+if(rocq_version VERSION_GREATER_EQUAL 9)
+  list(APPEND coqc -w -deprecated-from-Coq)
+endif()
 
 set(modules Semantics Certificate Result Tables Formulas Components Lifting Walks Sequents Chains Rules
     Proofs Regions Graphs Paths Conditions FiniteModel Truth Models Checker Claims)

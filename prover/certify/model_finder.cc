@@ -46,14 +46,14 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
         count_(worlds),
         budget_(budget) {
     solver_.set("quiet", 1);
-    solver_.set("phase", 0);  // Few edges and atoms.
+    solver_.set("phase", 0);   // Few edges and atoms.
+    solver_.set("factor", 0);  // CaDiCaL 3 would invent variables whose numbers clash with ours.
     solver_.connect_terminator(this);
     Clause({kTrue});
     order_ = NewVariables(count_ * count_);
     relations_ = NewVariables(frames_.size() * count_ * count_);
     truth_ = NewVariables(sides_.size() * count_);
     places_ = NewVariables(problem.sequent.size() * count_);
-    solver_.reserve(variables_);
     StateOrder();
     for (const ModalityId modality : frames_.in_use()) StateFrameConditions(modality);
     StateRefutation();

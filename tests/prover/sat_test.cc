@@ -66,6 +66,7 @@ void CompareWithCadical(sat::Variable variables, int rounds, int seed,
   solver.Grow(variables);
   AssignAll guide(solver, variables);
   CaDiCaL::Solver oracle;
+  oracle.set("factor", 0);  // Or CaDiCaL 3 invents variables of its own.
   std::vector<Literals> nogoods;
   for (int round = 1; round <= rounds; ++round) {
     while (nogoods.size() < 4.6 * variables * round / rounds) {
