@@ -32,7 +32,8 @@ absl::StatusOr<std::string> ServerBeside(const fs::path& self) {
     if (access(server.c_str(), X_OK) == 0) return server.lexically_normal().string();
   }
   return absl::NotFoundError(
-      "the program nestor-serve was not found\nhint: install libcpp-httplib-dev, and build again");
+      "the program nestor-serve was not found\n"
+      "hint: './run build' builds it; it needs cpp-httplib and pkg-config");
 }
 
 absl::StatusOr<ExitCode> RunServe(const Arguments& arguments) {

@@ -4,6 +4,7 @@ if(PkgConfig_FOUND)
 endif()
 if(NOT httplib_FOUND)
   message(STATUS "Without cpp-httplib and pkg-config, there will be no 'nestor serve'")
+  add_custom_target(nestor-serve)
   return()
 endif()
 
@@ -17,8 +18,11 @@ foreach(name index.html icon.svg page.css page.js api.js cube.js)
 endforeach()
 file(CONFIGURE OUTPUT page_files.h CONTENT "@header@" @ONLY)
 
-add_executable(nestor-serve connection.cc guard.cc job.cc main.cc queue.cc)
+add_executable(nestor-serve connection.cc guard.cc job.cc listener.cc main.cc queue.cc)
 target_include_directories(nestor-serve PRIVATE ${CMAKE_CURRENT_BINARY_DIR} ${PROJECT_BINARY_DIR}/include/prover)
 target_link_libraries(nestor-serve PRIVATE PkgConfig::httplib absl::cleanup absl::strings Threads::Threads)
-add_dependencies(nestor nestor-serve)
-install(TARGETS nestor-serve DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/nestor)
+# clang would ask for `override` where only some versions of the library allow it.
+target_compile_options(nestor-serve PRIVATE $<$<CXX_COMPILER_ID:Clang>:-Wno-inconsistent-missing-override>)
+# It comes last, so that its failure never stops the prover.
+add_dependencies(nestor-serve nestor nestor-check)
+install(TARGETS nestor-serve DESTINATION ${CMAKE_INSTALL_LIBEXECDIR}/nestor OPTIONAL)

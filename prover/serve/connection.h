@@ -4,6 +4,9 @@
 
 #include <array>
 #include <chrono>
+#include <optional>
+
+#include "nestor/prover/serve/reply.h"
 
 namespace nestor::serve {
 
@@ -19,28 +22,46 @@ class Connection : public httplib::Stream {
   Connection(const Connection&) = delete;
   Connection& operator=(const Connection&) = delete;
 
-  bool is_past_limit() const { return is_past_limit_; }
-  bool IsClosed() const;
+  // Waits for the request's headers. It must come before any `read`.
+  void AwaitHead();
 
-  bool is_readable() const override;
-  bool is_writable() const override;
+  // Why the request was not read to its end, if it met a limit.
+  const std::optional<Reply>& refusal() const { return refusal_; }
+
+  // False for a client that has only stopped sending. One that has left may need a second call.
+  bool HasLeft();
+
   ssize_t read(char* bytes, size_t size) override;
   ssize_t write(const char* bytes, size_t size) override;
   void get_remote_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
   void get_local_ip_and_port(std::string& /*ip*/, int& /*port*/) const override {}
   int socket() const override { return socket_; }
+  bool is_readable() const override { return true; }
+
+  // Each of these overrides in some versions of the library only. `read` and `write` do the
+  // waiting. NOLINTBEGIN(modernize-use-override)
+  virtual bool is_writable() const { return true; }
+  virtual bool wait_readable() const { return true; }
+  virtual bool wait_writable() const { return true; }
+  virtual time_t duration() const { return 0; }
+  // NOLINTEND(modernize-use-override)
 
  private:
   using Clock = std::chrono::steady_clock;
 
   bool WaitFor(short events, Clock::time_point deadline) const;
+  // Appends to `input_`, and returns as `recv` does.
+  ssize_t Receive();
+  std::optional<std::string> ReadHead();
 
   const int socket_;
   const Clock::time_point request_deadline_;
-  std::array<char, 4096> buffer_;
-  std::string_view unread_;
-  size_t received_ = 0;
-  bool is_past_limit_ = false;
+  std::array<char, 1 << 16> buffer_;
+  std::string input_;
+  size_t consumed_ = 0;  // Of `input_`.
+  std::optional<Reply> refusal_;
+  bool is_answering_ = false;
+  bool is_one_byte_ahead_ = false;
 };
 
 }  // namespace nestor::serve

@@ -24,6 +24,7 @@ using Clock = std::chrono::steady_clock;
 
 // The process keeps its own limits. This is for one that fails to.
 constexpr std::chrono::seconds kGrace{5};
+constexpr int kPollMilliseconds = 100;
 constexpr size_t kMaxLineBytes = size_t{128} << 20;
 
 std::optional<pid_t> Start(std::vector<std::string> words, int input, int output) {
@@ -45,14 +46,15 @@ std::optional<pid_t> Start(std::vector<std::string> words, int input, int output
 }
 
 // The last line of `output`, or nothing if it was not read to its end.
-std::optional<std::string> Follow(int output, int client, Clock::time_point deadline,
+std::optional<std::string> Follow(int output, const std::function<bool()>& gives_up,
+                                  Clock::time_point deadline,
                                   const std::function<void(const std::string&)>& on_progress) {
   std::string text;
   while (text.size() <= kMaxLineBytes) {
-    const auto left = std::chrono::ceil<std::chrono::milliseconds>(deadline - Clock::now()).count();
-    std::array<pollfd, 2> watched = {{{output, POLLIN, 0}, {client, POLLRDHUP, 0}}};
-    if (left <= 0 || poll(watched.data(), watched.size(), left) <= 0 || watched[1].revents != 0)
-      break;
+    pollfd watched = {output, POLLIN, 0};
+    const bool is_silent = poll(&watched, 1, kPollMilliseconds) <= 0;
+    if (gives_up() || Clock::now() > deadline) break;
+    if (is_silent) continue;
     std::array<char, 1 << 16> block;
     const ssize_t count = read(output, block.data(), block.size());
     if (count <= 0) return text;
@@ -75,11 +77,8 @@ Reply ReplyTo(int wait_status, std::string json) {
 
 }  // namespace
 
-Reply Refusal(int status, const std::string& message) {
-  return {status, R"({"error": ")" + message + "\"}\n"};
-}
-
-Reply RunJob(const Settings& settings, const std::string& task, const std::string& body, int client,
+Reply RunJob(const Settings& settings, const std::string& task, const std::string& body,
+             const std::function<bool()>& gives_up,
              const std::function<void(const std::string&)>& on_progress) {
   // A file in memory, unlike a pipe, cannot fill up and block either side.
   const int input = memfd_create("request", MFD_CLOEXEC);
@@ -99,7 +98,7 @@ Reply RunJob(const Settings& settings, const std::string& task, const std::strin
   const auto limit =
       std::chrono::ceil<Clock::duration>(std::chrono::duration<double>(settings.seconds));
   std::optional<std::string> answer =
-      Follow(output[0], client, Clock::now() + limit + kGrace, on_progress);
+      Follow(output[0], gives_up, Clock::now() + limit + kGrace, on_progress);
   if (!answer) kill(*process, SIGKILL);
   int wait_status = 0;
   waitpid(*process, &wait_status, 0);

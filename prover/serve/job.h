@@ -3,22 +3,16 @@
 #include <functional>
 #include <string>
 
+#include "nestor/prover/serve/reply.h"
 #include "nestor/prover/serve/settings.h"
 
 namespace nestor::serve {
 
-struct Reply {
-  int status;
-  std::string json;
-};
-
-// `message` must need no escaping.
-Reply Refusal(int status, const std::string& message);
-
 // Answers a request in a process of its own, which has ended when this returns. It is ended early
-// if the peer of `client` leaves. `on_progress` gets each line of JSON that comes before the
-// answer.
-Reply RunJob(const Settings& settings, const std::string& task, const std::string& body, int client,
+// if `gives_up`, which is asked several times a second. `on_progress` gets each line of JSON that
+// comes before the answer.
+Reply RunJob(const Settings& settings, const std::string& task, const std::string& body,
+             const std::function<bool()>& gives_up,
              const std::function<void(const std::string&)>& on_progress);
 
 }  // namespace nestor::serve

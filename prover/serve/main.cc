@@ -8,6 +8,8 @@
 #include "nestor/prover/render/html_assets.h"
 #include "nestor/prover/serve/connection.h"
 #include "nestor/prover/serve/guard.h"
+#include "nestor/prover/serve/job.h"
+#include "nestor/prover/serve/listener.h"
 #include "nestor/prover/serve/queue.h"
 #include "page_files.h"
 
@@ -18,7 +20,7 @@ using httplib::Request;
 using httplib::Response;
 
 // For pages, refusals, and connections that a browser opens ahead of need.
-constexpr size_t kSpareThreads = 128;
+constexpr int kSpareThreads = 128;
 constexpr char kLines[] = "application/x-ndjson";
 
 void Send(const Reply& reply, Response& response) {
@@ -29,11 +31,13 @@ void Send(const Reply& reply, Response& response) {
 
 Reply Busy() { return Refusal(503, "the server is busy: try again in a moment"); }
 
+// The library parses, routes and writes. Accepting and reading are ours, for their bounds.
 class Server : public httplib::Server {
  public:
   explicit Server(Settings settings)
-      : settings_(std::move(settings)), queue_(settings_.jobs, 2 * settings_.jobs) {
-    new_task_queue = [this] { return new httplib::ThreadPool(3 * settings_.jobs + kSpareThreads); };
+      : settings_(std::move(settings)),
+        guard_(settings_.host),
+        queue_(settings_.jobs, 2 * settings_.jobs) {
     set_tcp_nodelay(true);
     // The library's default would let a second server share the port.
     set_socket_options([](int socket) {
@@ -51,7 +55,7 @@ class Server : public httplib::Server {
     Post("/api/(read|prove|cube|check|export)",
          [this](const Request& request, Response& response) { Answer(request, response); });
     set_error_handler(Handler([](const Request& /*request*/, Response& response) {
-      if (Connection::Current().is_past_limit()) Send(TooLarge(), response);
+      if (const auto& refusal = Connection::Current().refusal()) Send(*refusal, response);
       if (!response.body.empty()) return;
       Send(Refusal(response.status,
                    response.status == 404 ? "there is no such page" : "the request is malformed"),
@@ -68,20 +72,29 @@ class Server : public httplib::Server {
     return port >= 0 && ::listen(svr_sock_, SOMAXCONN) == 0 ? port : -1;
   }
 
- private:
-  bool process_and_close_socket(int socket) override {
+  int listener() const { return svr_sock_; }
+
+  void Serve(int socket) try {
     Connection connection(socket);
+    connection.AwaitHead();
+    Process(*this, connection);
+  } catch (const std::bad_alloc&) {
+    std::fputs("nestor: a request was dropped for want of memory\n", stderr);
+  }
+
+ private:
+  // Since version 0.18, the library also takes both ends' addresses, which no handler here reads.
+  static void Process(auto& self, Connection& connection) {
     bool is_closed = false;
-    return process_request(connection, /*close_connection=*/true, is_closed, [](Request& request) {
-      // A body is JSON whatever it is called, and an answer is sent whole and as it is.
-      request.headers.erase("Content-Type");
-      request.headers.erase("Accept-Encoding");
-      request.ranges.clear();
-    });
+    if constexpr (requires { self.process_request(connection, true, is_closed, nullptr); }) {
+      self.process_request(connection, /*close_connection=*/true, is_closed, nullptr);
+    } else {
+      self.process_request(connection, "", 0, "", 0, /*close_connection=*/true, is_closed, nullptr);
+    }
   }
 
   HandlerResponse Route(const Request& request, Response& response) const {
-    if (const std::optional<Reply> refusal = RefusalOf(request, settings_.host)) {
+    if (const std::optional<Reply> refusal = guard_.RefusalOf(request)) {
       Send(*refusal, response);
     } else if (request.method == "POST" && request.path.starts_with("/api/")) {
       return HandlerResponse::Unhandled;
@@ -99,15 +112,16 @@ class Server : public httplib::Server {
   void Answer(const Request& request, Response& response) {
     if (request.body.size() > kMaxBodyBytes) return Send(TooLarge(), response);
     const std::shared_ptr<Queue::Ticket> ticket = queue_.Join();
-    const Connection& connection = Connection::Current();
+    Connection& connection = Connection::Current();
     const auto since = std::chrono::steady_clock::now();
     const auto gives_up = [&] {
       const std::chrono::duration<double> waited = std::chrono::steady_clock::now() - since;
-      return connection.IsClosed() || waited.count() > 2 * settings_.seconds;
+      return connection.HasLeft() || waited.count() > 2 * settings_.seconds;
     };
     if (!ticket || !ticket->AwaitTurn(gives_up)) return Send(Busy(), response);
     const auto run = [this, ticket, &request, &connection](const auto& on_progress) {
-      return RunJob(settings_, request.matches[1], request.body, connection.socket(), on_progress);
+      const auto has_left = [&connection] { return connection.HasLeft(); };
+      return RunJob(settings_, request.matches[1], request.body, has_left, on_progress);
     };
     if (request.get_header_value("Accept") != kLines)
       return Send(run([](const std::string&) {}), response);
@@ -126,6 +140,7 @@ class Server : public httplib::Server {
   };
 
   const Settings settings_;
+  const Guard guard_;
   Queue queue_;
   const std::map<std::string, File> files_ = {
       {"/", {"text/html", k_index_html}},
@@ -148,13 +163,14 @@ int Run(const Settings& settings) {
         settings.host.c_str(), settings.port, std::generic_category().message(errno).c_str());
     return cli::kExitBadInput;
   }
-  const bool is_ipv6 = settings.host.find(':') != std::string::npos;
-  std::printf(is_ipv6 ? "http://[%s]:%d\n" : "http://%s:%d\n", settings.host.c_str(), port);
+  for (const std::string& address : AddressesOf(server.listener(), settings.host, port))
+    std::puts(address.c_str());
   std::fflush(stdout);
   // Nothing needs saving, and each search dies with this process.
   for (const int signal : {SIGINT, SIGTERM})
     std::signal(signal, [](int) { _exit(cli::kExitSuccess); });
-  return server.listen_after_bind() ? cli::kExitSuccess : cli::kExitFault;
+  AcceptForever(server.listener(), 3 * settings.jobs + kSpareThreads,
+                [&server](int socket) { server.Serve(socket); });
 }
 
 }  // namespace

@@ -1,7 +1,9 @@
 import base64
 import gzip
+import http.client
 import json
 import os
+import resource
 import select
 import socket
 import subprocess
@@ -13,14 +15,21 @@ from server import (BUILD, NESTOR, SOURCE, Server, endless_problem,
                     eventually, living_processes)
 
 LIMIT = 1 << 20
+LINES = {"Accept": "application/x-ndjson"}
+POST = b"POST /api/prove HTTP/1.1\r\nHost: localhost\r\n"
+
+
+def reply_on(connection):
+    response = http.client.HTTPResponse(connection)
+    response.begin()
+    return response.status, json.loads(response.read())
 
 
 class Api(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        cls.server = cls.enterClassContext(
-            Server("--timeout", "100", cwd=cls.folder))
+        cls.server = cls.enterClassContext(Server(cwd=cls.folder))
 
     def answer(self, task, **fields):
         status, answer = self.server.post(task, fields)
@@ -131,7 +140,7 @@ class Api(unittest.TestCase):
         fitting = json.dumps({"problem": "p"}).ljust(LIMIT)
         form = {"Content-Type": "application/x-www-form-urlencoded"}
         self.assertEqual(self.server.post("prove", fitting, form)[0], 200)
-        for size in LIMIT + 1, 30 * LIMIT:
+        for size in LIMIT + 1, 8 * LIMIT:
             self.assert_refused(413, str(LIMIT), b" " * size)
             self.assert_refused(413, str(LIMIT), iter([b" " * size]))
         self.assert_refused(415, "compressed", gzip.compress(b" " * LIMIT * 9),
@@ -139,10 +148,50 @@ class Api(unittest.TestCase):
 
     def test_a_request_that_is_not_http_costs_nothing(self):
         for junk in b"\0\xff\r\n\r\n", b"GET /" + b"a" * 99999 + b"\r\n\r\n":
-            with socket.create_connection(("127.0.0.1", self.server.port)) as s:
+            with self.server.connect() as s:
                 s.sendall(junk)
                 self.assertRegex(s.recv(20), b"^HTTP/1.1 4")
         self.answer("read", problem="p")
+
+    def test_a_slow_request_is_told_so(self):
+        starts = [b"POST /ap", POST, POST + b"Content-Length: 9\r\n\r\n{",
+                  POST + b"Transfer-Encoding: chunked\r\n\r\n9\r\n{"]
+        unused = self.server.connect()
+        connections = [self.server.connect() for _ in starts]
+        for connection, start in zip(connections, starts):
+            connection.sendall(start)
+        for connection in connections:
+            self.assertEqual(reply_on(connection),
+                             (408, {"error": "the request took over 10 s"}))
+        self.assertEqual(unused.recv(1), b"")
+
+    def test_headers_meant_for_others_are_ignored(self):
+        body = {"problem": "p"}
+        for headers in [{"Cookie": "a=" + "b" * 9000},
+                        {"cookie": "a=b; " * 40000},
+                        {"Referer": "x" * 9000}, {"Range": "bytes=0-1,x"},
+                        {f"X-{i}": "y" for i in range(500)}]:
+            self.assertEqual(self.server.post("read", body, headers)[0], 200)
+            page = self.server.send("/", headers=headers).getresponse()
+            self.assertEqual(page.status, 200)
+        self.assert_refused(431, "headers", body, {"Cookie": "a" * 300000})
+
+    def test_a_client_that_half_closes_is_served(self):
+        for headers in {}, LINES, {"Expect": "100-continue"}:
+            connection = self.server.send(
+                "/api/prove", {"problem": "p -> p"}, headers)
+            connection.sock.shutdown(socket.SHUT_WR)
+            response = connection.getresponse()
+            answer = json.loads(response.read().splitlines()[-1])
+            self.assertEqual((response.status, answer["verdict"]),
+                             (200, "valid"))
+
+    def test_a_request_that_is_cut_short_is_malformed(self):
+        for start in POST, POST + b"Content-Length: 9\r\n\r\n{":
+            with self.server.connect() as connection:
+                connection.sendall(start)
+                connection.shutdown(socket.SHUT_WR)
+                self.assertEqual(reply_on(connection)[0], 400)
 
     def test_the_page_has_a_policy(self):
         response = self.server.send("/").getresponse()
@@ -152,7 +201,7 @@ class Api(unittest.TestCase):
         self.assertNotIn(b"//", response.read())
 
     def test_a_closed_connection_ends_its_search(self):
-        for headers in {}, {"Accept": "application/x-ndjson"}:
+        for headers in {}, LINES:
             connection = self.server.send(
                 "/api/prove", {"problem": endless_problem()}, headers)
             eventually(self.server.searches)
@@ -160,18 +209,64 @@ class Api(unittest.TestCase):
             eventually(lambda: not self.server.searches())
 
 
+class EveryAddress(unittest.TestCase):
+    """It listens on all of them, but is asked over loopback only."""
+
+    def status(self, server, host):
+        headers = {"Host": host, "Origin": f"http://{host}"}
+        return server.post("read", {"problem": "p"}, headers)[0]
+
+    def test_it_prints_addresses_that_can_be_used(self):
+        with Server("--host=0.0.0.0") as server:
+            printed = [server.address]
+            while printed[-1] != f"http://127.0.0.1:{server.port}":
+                self.assertNotIn("//0.0.0.0", printed[-1])
+                printed.append(server.process.stdout.readline().strip())
+            for address in printed:
+                host = address.removeprefix("http://")
+                with socket.socket() as own:  # Fails for another machine's.
+                    own.bind((host.partition(":")[0], 0))
+                self.assertEqual(self.status(server, host), 200)
+
+    def test_the_machines_own_names_are_accepted(self):
+        name = socket.gethostname()
+        short = name.partition(".")[0]
+        full = subprocess.run(["hostname", "--fqdn"], capture_output=True,
+                              text=True).stdout.strip() or name
+        with Server("--host=0.0.0.0") as server, Server() as private:
+            for host in name, short.upper(), f"{short}.local", full, f"{full}.":
+                self.assertEqual(
+                    self.status(server, f"{host}:{server.port}"), 200, host)
+            for host in f"{short}.other.example", f"not-{short}.local", "":
+                self.assertEqual(self.status(server, host), 403, host)
+            self.assertEqual(self.status(private, f"{short}.local"), 403)
+
+
 class Limits(unittest.TestCase):
     def test_time_and_memory(self):
-        for option, reason in [("--timeout=0.5", "out of time"),
-                               ("--memory=1", "out of memory")]:
-            with Server(option) as server:
+        for options, seconds, reason in [([], 0.5, "out of time"),
+                                         (["--memory=1"], 99, "out of memory")]:
+            with Server(*options, seconds=seconds) as server:
                 body = {"problem": endless_problem()}
                 status, answer = server.post("prove", body)
                 self.assertEqual((status, answer["verdict"], answer["reason"]),
                                  (200, "unknown", reason))
 
+    @unittest.skipIf(os.environ.get("NESTOR_SANITIZED"), "ASan maps terabytes")
+    def test_it_serves_a_crowd_in_a_small_address_space(self):
+        def limit():
+            resource.setrlimit(resource.RLIMIT_AS, (1 << 30, 1 << 30))
+
+        with Server(preexec_fn=limit) as server:
+            crowd = [server.connect() for _ in range(150)]
+            status, answer = server.post("prove", {"problem": "p -> p"})
+            self.assertEqual((status, answer["verdict"]), (200, "valid"))
+            for connection in crowd:
+                connection.close()
+            self.assertEqual(server.send("/").getresponse().status, 200)
+
     def test_a_full_queue_answers_while_the_others_wait(self):
-        with Server("--jobs=1", "--timeout=100") as server:
+        with Server("--jobs=1") as server:
             body = {"problem": endless_problem()}
             waiting = [server.send("/api/prove", body) for _ in range(4)]
             refused = eventually(lambda: select.select(
@@ -185,7 +280,7 @@ class Limits(unittest.TestCase):
             eventually(lambda: server.post("read", {"problem": "p"})[0] == 200)
 
     def test_a_search_that_dies_costs_only_its_answer(self):
-        with Server("--timeout=100") as server:
+        with Server() as server:
             body = {"problem": endless_problem()}
             connection = server.send("/api/prove", body)
             os.kill(eventually(server.searches)[0], 9)
@@ -193,10 +288,9 @@ class Limits(unittest.TestCase):
             self.assertEqual(server.post("read", {"problem": "p"})[0], 200)
 
     def test_searches_end_with_the_server(self):
-        with Server("--timeout=100") as server:
+        with Server() as server:
             body = {"problem": endless_problem()}
-            lines = {"Accept": "application/x-ndjson"}
-            response = server.send("/api/prove", body, lines).getresponse()
+            response = server.send("/api/prove", body, LINES).getresponse()
             self.assertIn("progress", json.loads(response.readline()))
             search = server.searches()[0]
         eventually(lambda: all(process != search or state == "Z"

@@ -1,5 +1,4 @@
 """Fifty clients at once. It also prints latencies, and asserts none."""
-import collections
 import statistics
 import time
 import unittest
@@ -9,6 +8,7 @@ from server import Server, endless_problem, eventually
 
 CLIENTS = 50
 REQUESTS_EACH = 6
+ENDLESS_SEARCHES = 2
 TEXTBOOK = {"(<>p -> []q) -> [](p -> q)": "valid", "~[]~p -> <>p": "invalid"}
 
 
@@ -25,36 +25,35 @@ def report(title, times):
 
 
 class Load(unittest.TestCase):
-    def test_every_request_gets_an_answer_or_a_refusal(self):
-        endless = endless_problem()
-        expected = TEXTBOOK | {endless: "unknown"}
+    def test_endless_searches_and_a_crowd_cost_no_one_a_verdict(self):
+        refusals = []
 
-        def client(number):
-            problems = list(TEXTBOOK) * (REQUESTS_EACH // 2)
-            if number % 5 == 0:
-                problems[number % REQUESTS_EACH] = endless
-            return [(problem, *timed(server, problem)) for problem in problems]
+        def decide(problem):
+            """Asks again while the server is busy, as the page does."""
+            while (result := timed(server, problem))[0] == 503:
+                refusals.append(result[1]["error"])
+                time.sleep(0.5)
+            status, answer, milliseconds = result
+            self.assertEqual((status, answer.get("verdict")),
+                             (200, TEXTBOOK[problem]))
+            return milliseconds
 
-        with Server("--timeout=4") as server:
+        with Server() as server:
             for problem in TEXTBOOK:
-                report(problem, [timed(server, problem)[2] for _ in range(50)])
+                report(problem, [decide(problem) for _ in range(20)])
+            endless = [server.send("/api/prove", {"problem": endless_problem()})
+                       for _ in range(ENDLESS_SEARCHES)]
+            eventually(lambda: len(server.searches()) == ENDLESS_SEARCHES)
             with ThreadPoolExecutor(CLIENTS) as pool:
-                results = sum(pool.map(client, range(CLIENTS)), [])
+                problems = list(TEXTBOOK) * (CLIENTS * REQUESTS_EACH // 2)
+                report("under load", list(pool.map(decide, problems)))
+            for connection in endless:
+                connection.close()
             eventually(lambda: not server.searches())
 
-        outcomes = collections.Counter()
-        for problem, status, answer, _ in results:
-            outcomes[answer.get("verdict", status)] += 1
-            if status == 503:
-                self.assertIn("busy", answer["error"])
-            else:
-                self.assertEqual(status, 200)
-                self.assertIn(answer["verdict"], [expected[problem], "unknown"])
-        print(dict(outcomes))
-        report("under load", [ms for problem, status, _, ms in results
-                              if status == 200 and problem in TEXTBOOK])
-        self.assertGreater(outcomes["valid"], 0)
-        self.assertGreater(outcomes["unknown"], 0)
+        print(f"{len(refusals)} refusals")
+        for refusal in refusals:
+            self.assertIn("busy", refusal)
 
 
 if __name__ == "__main__":

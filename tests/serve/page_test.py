@@ -31,7 +31,7 @@ document.body.dispatchEvent(
 class Page(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.server = cls.enterClassContext(Server("--timeout", "100"))
+        cls.server = cls.enterClassContext(Server())
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         options = webdriver.ChromeOptions()
         for flag in ["--headless=new", "--no-sandbox", "--no-proxy-server",
@@ -84,6 +84,13 @@ class Page(unittest.TestCase):
         self.find("#problem").clear()
         self.find("#problem").send_keys(problem, Keys.ENTER)
 
+    def downloaded(self, name):
+        """The browser may reserve the name with an empty file."""
+        path = self.folder / name
+        content = eventually(lambda: path.exists() and path.read_bytes())
+        path.unlink()
+        return content
+
     def drop(self, name, content):
         self.browser.execute_script(
             DROP, name, base64.b64encode(content).decode())
@@ -123,7 +130,7 @@ class Page(unittest.TestCase):
 
     def test_a_stop(self):
         self.open(problem=endless_problem())
-        self.expect("#progress", " of 100 s")
+        self.expect("#progress", " of 1000 s")
         self.find("#stop").click()
         self.expect("#verdict", "Stopped")
         eventually(lambda: not self.server.searches())
@@ -201,12 +208,26 @@ class Page(unittest.TestCase):
         self.expect("#exported", "Copied")
         self.assertIn("UnaryInf", self.value("navigator.clipboard.readText()"))
         self.find("#rocq").click()
-        eventually((self.folder / "Claim.v").exists)
-        self.assertIn('"p" → "p"', (self.folder / "Claim.v").read_text())
+        self.assertIn('"p" → "p"', self.downloaded("Claim.v").decode())
         self.find("#certificate").click()
-        eventually((self.folder / "certificate.pb").exists)
-        self.drop("c.pb", (self.folder / "certificate.pb").read_bytes())
+        self.drop("c.pb", self.downloaded("certificate.pb"))
         self.expect("#verdict", "The checker accepts")
+
+    def test_a_certificate_too_large_to_send_back(self):
+        def enabled():
+            return [self.find(button).is_enabled()
+                    for button in ("#latex", "#rocq", "#certificate")]
+
+        self.browser.execute_script(
+            "problem.value = `false -> ${'p'.repeat(800000)}`; prove.click();"
+            "problem.value = ''")
+        self.expect("#exported", "Download it, and run 'nestor show")
+        self.assertEqual(enabled(), [False, False, True])
+        self.find("#certificate").click()
+        self.assertGreater(len(self.downloaded("certificate.pb")), 800000)
+        self.ask("p -> p")
+        self.expect("#verdict", "p → p")
+        self.assertEqual(enabled(), [True, True, True])
 
     def test_the_keyboard_alone(self):
         def press(*keys):

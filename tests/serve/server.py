@@ -3,6 +3,7 @@ import http.client
 import itertools
 import json
 import os
+import socket
 import subprocess
 import time
 from pathlib import Path
@@ -26,7 +27,7 @@ def endless_problem(side=16):
     return ", ".join(clauses) + " |-"
 
 
-def eventually(condition, seconds=60):
+def eventually(condition, seconds=120):
     deadline = time.monotonic() + seconds
     while not (result := condition()):
         assert time.monotonic() < deadline, "it did not happen"
@@ -45,10 +46,12 @@ def living_processes():
 
 
 class Server:
-    def __init__(self, *options, program=NESTOR, cwd=None):
+    """Its time limit is one that no load on the machine makes a test meet."""
+
+    def __init__(self, *options, seconds=1000, program=NESTOR, **popen):
         self.process = subprocess.Popen(
-            [program, "serve", "--port", "0", *options],
-            stdout=subprocess.PIPE, text=True, cwd=cwd)
+            [program, "serve", "--port=0", f"--timeout={seconds}", *options],
+            stdout=subprocess.PIPE, text=True, **popen)
         self.address = self.process.stdout.readline().rstrip("\n")
         self.port = int(self.address.rpartition(":")[2])
 
@@ -62,6 +65,9 @@ class Server:
     def searches(self):
         return [process for process, parent, _ in living_processes()
                 if parent == self.process.pid]
+
+    def connect(self):
+        return socket.create_connection(("127.0.0.1", self.port), timeout=120)
 
     def send(self, path, body=None, headers={}):
         """Returns the connection, with the answer still to be read."""

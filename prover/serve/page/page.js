@@ -126,6 +126,18 @@ async function run(task, body, onProgress = () => {}) {
   return null;
 }
 
+// LaTeX and Rocq are made from the certificate, which must fit into a request.
+function offerExports() {
+  const fits = Boolean(certificate) && certificate.length <= MAX_FILE_BYTES / 3 * 4;
+  ui.exports.hidden = false;
+  ui.certificate.disabled = !certificate;
+  ui.latex.disabled = ui.rocq.disabled = !fits;
+  if (fits) return;
+  const wayToFile = certificate ? "Download it" : "Write it with 'nestor prove -o certificate.pb'";
+  ui.exported.textContent = `The certificate is too large to export here. ${wayToFile}, and run ` +
+      "'nestor show --format latex certificate.pb', or the same with '--format rocq'.";
+}
+
 function showVerdict(result, detail) {
   const word = result.verdict[0].toUpperCase() + result.verdict.slice(1);
   const manner = result.classical ? "classically, on the frames of" : "in";
@@ -139,7 +151,7 @@ function showVerdict(result, detail) {
       result.not_shown);
   ui.evidence.innerHTML = result.html ?? "";
   certificate = result.certificate;
-  ui.exports.hidden = !certificate;
+  if (result.verdict !== "unknown") offerExports();
   for (const tree of ui.evidence.querySelectorAll(".tree")) {
     tree.scrollLeft = (tree.scrollWidth - tree.clientWidth) / 2;
   }

@@ -1,0 +1,99 @@
+#include "nestor/prover/serve/listener.h"
+
+#include <ifaddrs.h>
+#include <malloc.h>
+#include <net/if.h>
+#include <netdb.h>
+#include <pthread.h>
+#include <semaphore.h>
+
+#include <array>
+#include <system_error>
+#include <thread>
+
+#include "absl/strings/match.h"
+#include "absl/strings/str_cat.h"
+
+namespace nestor::serve {
+namespace {
+
+constexpr size_t kStackBytes = 512 << 10;
+constexpr std::chrono::milliseconds kPauseAfterFailure{10};
+
+std::string NumericHost(const sockaddr* address) {
+  const socklen_t size = address->sa_family == AF_INET ? sizeof(sockaddr_in) : sizeof(sockaddr_in6);
+  std::array<char, NI_MAXHOST> host = {};
+  getnameinfo(address, size, host.data(), host.size(), nullptr, 0, NI_NUMERICHOST);
+  return host.data();
+}
+
+// Those by which other machines can reach this one.
+std::vector<std::string> OutwardHosts(bool with_ipv6) {
+  std::vector<std::string> hosts;
+  ifaddrs* all = nullptr;
+  if (getifaddrs(&all) != 0) return hosts;
+  for (const ifaddrs* entry = all; entry != nullptr; entry = entry->ifa_next) {
+    if (entry->ifa_addr == nullptr ||
+        (entry->ifa_flags & (IFF_RUNNING | IFF_LOOPBACK)) != IFF_RUNNING)
+      continue;
+    const int family = entry->ifa_addr->sa_family;
+    if (family != AF_INET && !(with_ipv6 && family == AF_INET6)) continue;
+    const std::string host = NumericHost(entry->ifa_addr);
+    if (!host.starts_with("fe80:")) hosts.push_back(host);  // Browsers take no link-local address.
+  }
+  freeifaddrs(all);
+  return hosts;
+}
+
+// By default, a thread reserves 8 MB for its stack and 64 MB for a heap of its own.
+void MakeThreadsSmall() {
+  mallopt(M_ARENA_MAX, 1);
+  pthread_attr_t attributes;
+  pthread_attr_init(&attributes);
+  pthread_attr_setstacksize(&attributes, kStackBytes);
+  pthread_setattr_default_np(&attributes);
+  pthread_attr_destroy(&attributes);
+}
+
+}  // namespace
+
+std::vector<std::string> AddressesOf(int listener, const std::string& host, int port) {
+  sockaddr_storage storage = {};
+  auto* const address = reinterpret_cast<sockaddr*>(&storage);
+  socklen_t size = sizeof storage;
+  getsockname(listener, address, &size);
+  std::vector<std::string> hosts = {host};
+  if (const std::string bound = NumericHost(address); bound == "0.0.0.0" || bound == "::") {
+    hosts = OutwardHosts(/*with_ipv6=*/bound == "::");
+    hosts.emplace_back("127.0.0.1");
+  }
+  for (std::string& name : hosts)
+    name =
+        absl::StrCat("http://", absl::StrContains(name, ':') ? "[" + name + "]" : name, ":", port);
+  return hosts;
+}
+
+void AcceptForever(int listener, int max_threads, const std::function<void(int socket)>& serve) {
+  MakeThreadsSmall();
+  sem_t free_threads;  // The std::counting_semaphore of g++ 12 can miss a release.
+  sem_init(&free_threads, /*pshared=*/0, max_threads);
+  while (true) {
+    const int socket = accept4(listener, nullptr, nullptr, SOCK_CLOEXEC);
+    if (socket < 0) {
+      std::this_thread::sleep_for(kPauseAfterFailure);
+      continue;
+    }
+    while (sem_wait(&free_threads) != 0) continue;
+    const auto task = [&, socket] {
+      serve(socket);
+      sem_post(&free_threads);
+    };
+    try {
+      std::thread(task).detach();
+    } catch (const std::system_error&) {
+      task();  // The system has no thread to spare, so the next connections wait.
+    }
+  }
+}
+
+}  // namespace nestor::serve
