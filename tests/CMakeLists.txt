@@ -22,6 +22,7 @@ endif()
 
 add_subdirectory(support)
 add_subdirectory(checker)
+add_test(NAME Run.Script COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/run_test.py)
 if(NESTOR_BUILD_PROVER)
   add_subdirectory(prover)
   add_subdirectory(release)
