@@ -67,9 +67,10 @@ std::vector<std::string> AddressesOf(int listener, const std::string& host, int 
     hosts = OutwardHosts(/*with_ipv6=*/bound == "::");
     hosts.emplace_back("127.0.0.1");
   }
-  for (std::string& name : hosts)
-    name =
-        absl::StrCat("http://", absl::StrContains(name, ':') ? "[" + name + "]" : name, ":", port);
+  for (std::string& name : hosts) {
+    if (absl::StrContains(name, ':')) name = absl::StrCat("[", name, "]");
+    name = absl::StrCat("http://", name, ":", port);
+  }
   return hosts;
 }
 
