@@ -5,6 +5,7 @@
 #include <unistd.h>
 
 #include <algorithm>
+#include <ctime>
 #include <vector>
 
 #include "absl/algorithm/container.h"
@@ -87,7 +88,17 @@ std::optional<uint64_t> CpuSecondsLimit() {
   return limit.rlim_cur;
 }
 
-// The system may kill without warning, and counts by samples, so its clock can run ahead.
+// Linux charges a whole tick to whoever runs when it strikes. On a busy machine that sum can be far
+// ahead of the exact time, which is all that CLOCK_PROCESS_CPUTIME_ID and getrusage tell.
+double ChargedCpuSeconds(pid_t process) {
+  // The kernel's MAKE_PROCESS_CPUCLOCK(process, CPUCLOCK_PROF), which no public header has.
+  const clockid_t sum_of_ticks = ~process * 8;
+  timespec time = {};
+  clock_gettime(sum_of_ticks, &time);
+  return time.tv_sec + time.tv_nsec * 1e-9;
+}
+
+// If the hard limit equals the soft one, as after `ulimit -t`, SIGKILL comes with no SIGXCPU first.
 bool IsAtCpuLimit(double cpu_seconds) {
   constexpr double kShare = 0.98;
   constexpr double kSpareSeconds = 0.2;

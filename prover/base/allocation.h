@@ -1,5 +1,7 @@
 #pragma once
 
+#include <sys/types.h>
+
 #include <cstdint>
 #include <optional>
 #include <string>
@@ -21,6 +23,10 @@ uint32_t AvailableCores();
 
 // The CPU time after which the system ends this process, as `ulimit -t` sets it.
 std::optional<uint64_t> CpuSecondsLimit();
+
+// The CPU time that the system holds against that limit, for this process or for a child that is
+// not yet reaped. Safe in a signal handler.
+double ChargedCpuSeconds(pid_t process = 0);
 
 // Whether so much CPU time is too near that limit to go on. Safe in a signal handler.
 bool IsAtCpuLimit(double cpu_seconds);

@@ -6,7 +6,6 @@
 #include <algorithm>
 #include <array>
 #include <charconv>
-#include <ctime>
 
 #include "nestor/prover/base/allocation.h"
 
@@ -30,12 +29,6 @@ uint64_t ResidentMegabytes() {
   return PagesToMegabytes(pages);
 }
 
-double CpuSeconds() {
-  timespec time = {};
-  clock_gettime(CLOCK_PROCESS_CPUTIME_ID, &time);
-  return time.tv_sec + time.tv_nsec * 1e-9;
-}
-
 }  // namespace
 
 uint64_t DefaultMegabytes() { return AvailableMegabytes() / 4 * 3; }
@@ -55,7 +48,7 @@ Budget Budget::WithAllowance(uint64_t work) const {
 const char* Budget::Exceeded() const {
   if (limits_.cancelled != nullptr && limits_.cancelled->load()) return kCancelled;
   if (limits_.seconds && stopwatch_.Seconds() >= *limits_.seconds) return kOutOfTime;
-  if (IsAtCpuLimit(CpuSeconds())) return kOutOfTime;
+  if (IsAtCpuLimit(ChargedCpuSeconds())) return kOutOfTime;
   if (ResidentMegabytes() > limits_.megabytes) return kOutOfMemory;
   return nullptr;
 }
@@ -63,7 +56,7 @@ const char* Budget::Exceeded() const {
 bool Budget::IsNearlySpent() const {
   constexpr double kShare = 0.85;
   constexpr double kSpareSeconds = 0.03;
-  return Exceeded() != nullptr || IsAtCpuLimit(CpuSeconds() / kShare) ||
+  return Exceeded() != nullptr || IsAtCpuLimit(ChargedCpuSeconds() / kShare) ||
          (limits_.seconds && stopwatch_.Seconds() + kSpareSeconds > *limits_.seconds * kShare) ||
          ResidentMegabytes() > *limits_.megabytes * kShare;
 }

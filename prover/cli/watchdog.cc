@@ -12,6 +12,7 @@
 namespace nestor::cli {
 namespace {
 
+// By the wall clock, so no more CPU time than this passes between looks, whatever the load.
 constexpr timeval kTick = {.tv_sec = 0, .tv_usec = 10'000};
 
 std::atomic<const Watchdog*> active = nullptr;
@@ -62,6 +63,8 @@ void Watchdog::Reword(const Report& report) {
   interrupted_ = std::move(interrupted);
   sigprocmask(SIG_UNBLOCK, &watched, nullptr);
 }
+
+void Watchdog::Look() const { std::raise(SIGALRM); }
 
 Watchdog::~Watchdog() {
   interrupt_handler_.reset();

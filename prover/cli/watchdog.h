@@ -31,6 +31,9 @@ class Watchdog {
   // For when more is known about the problem. The clock runs on.
   void Reword(const Report& report);
 
+  // Looks at the limits now, and not only at the next tick.
+  void Look() const;
+
  private:
   static void OnSignal(int signal);
   static void OnInterrupt(int signal);

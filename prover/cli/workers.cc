@@ -2,7 +2,6 @@
 
 #include <poll.h>
 #include <sys/prctl.h>
-#include <sys/resource.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -11,10 +10,20 @@
 #include <cstdio>
 #include <cstring>
 
+#include "nestor/prover/base/allocation.h"
+
 namespace nestor::cli {
 namespace {
 
-double Seconds(timeval time) { return time.tv_sec + time.tv_usec * 1e-6; }
+Workers::Finished Reap(pid_t process, size_t task, std::string output) {
+  // Its clock can be read once it has ended, but only until it is reaped.
+  siginfo_t ending = {};
+  waitid(P_PID, process, &ending, WEXITED | WNOWAIT);
+  const double cpu_seconds = ChargedCpuSeconds(process);
+  waitpid(process, nullptr, 0);
+  return {task, std::move(output), ending.si_code == CLD_EXITED ? 0 : ending.si_status,
+          cpu_seconds};
+}
 
 }  // namespace
 
@@ -64,13 +73,8 @@ std::optional<Workers::Finished> Workers::Wait(double seconds) {
         worker.output.append(block.data(), count);
         continue;
       }
-      int status = 0;
-      rusage usage = {};
-      wait4(worker.process, &status, 0, &usage);
       close(worker.pipe);
-      Finished finished = {worker.task, std::move(worker.output),
-                           WIFSIGNALED(status) ? WTERMSIG(status) : 0,
-                           Seconds(usage.ru_utime) + Seconds(usage.ru_stime)};
+      Finished finished = Reap(worker.process, worker.task, std::move(worker.output));
       running_.erase(running_.begin() + i);
       return finished;
     }

@@ -1,4 +1,8 @@
 // How the commands behave among streams, links, signals and the system's limits.
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
 #include <csignal>
 
 #include "absl/strings/str_cat.h"
@@ -81,10 +85,19 @@ TEST_F(System, ALimitOnCpuTimeGivesUnknown) {
   EXPECT_THAT(classified.out,
               AllOf(StartsWith("IKt    unknown\nIKtD "), HasSubstr("weakest known: none")));
   EXPECT_EQ(classified.exit_code, 3);
-  EXPECT_EQ(
-      Shell("mkfifo slow; nestor prove --format szs -f slow & exec 3> slow; kill -XCPU $!; wait")
-          .out,
-      "% SZS status Timeout for slow\n");
+}
+
+TEST_F(System, TheWarningOfTheCpuLimitGivesUnknown) {
+  // Opening the pipe waits until the program reads it.
+  const auto warned = [&](const std::string& command) {
+    const Outcome outcome = Shell("rm -f slow; mkfifo slow; nestor " + command +
+                                  " -f slow & exec 3> slow; kill -XCPU $!; wait $!");
+    EXPECT_EQ(outcome.exit_code, 3) << command;
+    return outcome.out;
+  };
+  EXPECT_EQ(warned("prove --format szs"), "% SZS status Timeout for slow\n");
+  EXPECT_EQ(warned("trace"), "unknown\nout of time\n");
+  EXPECT_THAT(warned("classify"), StartsWith("IKt    unknown\n"));
 }
 
 TEST_F(System, AnUnknownAnswerKeepsItsNotes) {
@@ -122,6 +135,22 @@ TEST_F(System, SvgSurvivesLongAtomsAndAnIgnoredSigchld) {
   std::signal(SIGCHLD, before);
   EXPECT_THAT(svg.value_or(""), HasSubstr("</svg>"));
   EXPECT_THAT(Shell("trap '' CHLD; exec nestor show --format svg a.pb").out, HasSubstr("</svg>"));
+}
+
+// The exact time of such a process is often less than its limit.
+TEST(CpuTime, IsCountedAsTheSystemCountsIt) {
+  const pid_t child = fork();
+  ASSERT_GE(child, 0);
+  if (child == 0) {
+    const rlimit limit = {.rlim_cur = 1, .rlim_max = 1};
+    if (setrlimit(RLIMIT_CPU, &limit) != 0) _exit(1);
+    while (true) ChargedCpuSeconds();
+  }
+  siginfo_t ending = {};
+  waitid(P_PID, child, &ending, WEXITED | WNOWAIT);
+  EXPECT_EQ(ending.si_status, SIGKILL);
+  EXPECT_GE(ChargedCpuSeconds(child), 1);
+  waitpid(child, nullptr, 0);
 }
 
 TEST(Cgroups, TheTightestLimitAboveTheProcessCounts) {
