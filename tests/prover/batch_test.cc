@@ -75,15 +75,18 @@ TEST_F(Batch, TakesFoldersOfFilesAndFamilies) {
 
 TEST_F(Batch, ABadOrExhaustingProblemCostsOnlyItsRow) {
   const std::string hard = "hard\t\t\t" + OutOfReach() + "\n";
-  const Outcome outcome =
-      Run(std::string(kList) + "c\t\t\tp &\nd\tS5\t\tp\ne\t\tmaybe\tp\n" + hard + "f\t\t\tp\n",
-          {"--timeout=1"});
+  folder_.Write("list.tsv", std::string(kList) + "c\t\t\tp &\nd\tS5\t\tp\ne\t\tmaybe\tp\n" + hard +
+                                "f\t\t\tp\n");
+  // On a busy machine, a limit by the wall clock could stop the easy ones too.
+  const Outcome outcome = ShellIn(folder_, "ulimit -t 1; nestor batch --jobs=1 list.tsv");
   EXPECT_THAT(Cells(outcome.out, {0, 4}),
               ElementsAre("a ok", "b ok", "c error", "d error", "e error", "hard unknown", "f ok"));
   EXPECT_THAT(Cells(outcome.out, {kMessage}).at(2),
               HasSubstr("line 4, column 8: expected a formula"));
   EXPECT_EQ(outcome.exit_code, 2);
   const std::string header = "name\tlogic\texpected\tformula\n";
+  EXPECT_THAT(Cells(Run(header + hard, {"--timeout=0.05"}).out, {kMessage}),
+              ElementsAre("out of time"));
   EXPECT_THAT(Cells(Run(header + hard, {"--memory=1"}).out, {kMessage}),
               ElementsAre("out of memory"));
   EXPECT_EQ(Run(header + hard, {"--memory=1", "--strict"}).exit_code, 3);
@@ -98,7 +101,7 @@ TEST_F(Batch, ResumesAfterBeingKilled) {
   const std::string before = Results();
   ASSERT_THAT(Cells(before), SizeIs(2));
   folder_.Write("out/results.tsv", before + "hard\tIKt\tcut sho");
-  const Outcome resumed = Nestor({"batch", "-j1", "--timeout=0.5", "--out", out_, path});
+  const Outcome resumed = ShellIn(folder_, "ulimit -t 1; nestor batch -j1 --out out list.tsv");
   EXPECT_THAT(resumed.err, HasSubstr("2 from an earlier run"));
   EXPECT_THAT(Results(), StartsWith(before));
   EXPECT_THAT(Cells(Results(), {0, 4}), ElementsAre("a ok", "b ok", "hard unknown", "c ok"));

@@ -10,7 +10,7 @@
 #include "nestor/prover/render.h"
 #include "nestor/prover/render/explanation.h"
 #include "nestor/prover/testing/generators.h"
-#include "prover/helpers.h"
+#include "prover/command_helpers.h"
 
 namespace nestor::test {
 namespace {
@@ -68,7 +68,7 @@ TEST(SmallModels, OptionsAndTheirMessages) {
       many += std::string((i >> bit & 1) != 0 ? " & p" : " & ~p") + std::to_string(bit);
     many += ")";
   }
-  EXPECT_THAT(Nestor({"prove", "--minimal", "--timeout=3", many + " |-"}).out,
+  EXPECT_THAT(ShellIn(TempDir(), "ulimit -t 3; nestor prove --minimal '" + many + " |-'").out,
               StartsWith("invalid\nTime or memory ran out before it was sure"));
 }
 

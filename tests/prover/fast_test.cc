@@ -39,6 +39,7 @@ TEST(FastEngine, GivesCutFreeProofsOnRequest) {
 }
 
 TEST(FastEngine, AProofHoldsOnlyTheLemmasThatItNeeds) {
+  size_t lemma_count = 0;
   for (const KnownAnswer& row : KnownAnswers("large")) {
     if (row.expected != "valid") continue;
     Problem problem = Parse(row.problem);
@@ -53,7 +54,9 @@ TEST(FastEngine, AProofHoldsOnlyTheLemmasThatItNeeds) {
     mark(proof.steps);
     for (const Lemma& lemma : proof.lemmas) mark(lemma.steps);
     EXPECT_EQ(absl::c_count(used, false), 0) << row.name;
+    lemma_count += used.size();
   }
+  EXPECT_GT(lemma_count, 0);
 }
 
 TEST(FastEngine, UsesLayersOnlyWhereOneClassicalLayerWillNotDo) {
@@ -75,14 +78,28 @@ TEST(FastEngine, SolvesHardPropositionalProblems) {
 }
 
 TEST(FastEngine, CanBeCancelledFromAnotherThread) {
+  std::atomic<bool> is_searching = false;
   std::atomic<bool> cancelled = false;
-  Answer answer;
-  std::thread search(
-      [&] { answer = Decide(Parse(OutOfReach()), {.limits = {.cancelled = &cancelled}}); });
-  cancelled = true;
-  search.join();
+  const std::jthread other([&] {
+    is_searching.wait(false);
+    cancelled = true;
+  });
+  const auto release_other = [&] {
+    is_searching = true;
+    is_searching.notify_one();
+  };
+  // Progress is reported after fixed amounts of work.
+  constexpr int kWellUnderWay = 50;
+  int reports = 0;
+  const auto on_progress = [&](const Statistics&) {
+    if (++reports == kWellUnderWay) release_other();
+  };
+  const Answer answer = Decide(Parse(OutOfReach()),
+                               {.limits = {.cancelled = &cancelled}, .on_progress = on_progress});
+  release_other();  // Or a search that ended too soon would hang the test.
   EXPECT_EQ(answer.verdict, Verdict::kUnknown);
   EXPECT_EQ(answer.reason, "cancelled");
+  EXPECT_GE(reports, kWellUnderWay);
 }
 
 TEST(Library, SeparateCallsRunOnSeparateThreads) {

@@ -1,3 +1,5 @@
+#include <atomic>
+
 #include "absl/strings/str_replace.h"
 #include "nestor/checker/check.h"
 #include "nestor/prover/certify/certificate.h"
@@ -12,16 +14,26 @@ using nestor::testing::Formulas;
 using nestor::testing::Logics;
 using nestor::testing::Problems;
 
+// Discards the case if the paper's algorithm stalls, as it does on about one in a thousand.
+// Progress is reported after fixed amounts of work, so the same cases go on every machine.
+Answer DecidedByReference(const Problem& problem, Logic logic) {
+  int reports_left = 100;
+  std::atomic<bool> is_over = false;
+  Answer answer =
+      Decide(problem, {.logic = logic,
+                       .engine = Engine::kReference,
+                       .limits = {.cancelled = &is_over},
+                       .on_progress = [&](const Statistics&) { is_over = --reports_left < 0; }});
+  RC_PRE(answer.verdict != Verdict::kUnknown);
+  return answer;
+}
+
 TEST(Property, TheCheckerAcceptsEveryReferenceCertificate) {
   for (const Logic logic : kAllLogics) {
     CheckProperty(300, [logic] {
       const std::string problem = ToString(*Problems(14));
       RC_LOG() << RegressionRow(Parse(problem), logic);
-      // The paper's algorithm stalls on about one of these in a thousand.
-      const ProveOptions options = {
-          .logic = logic, .engine = Engine::kReference, .limits = {.seconds = 0.5}};
-      const Answer answer = Decide(Parse(problem), options);
-      RC_PRE(answer.verdict != Verdict::kUnknown);
+      const Answer answer = DecidedByReference(Parse(problem), logic);
       RC_ASSERT(checker::Check(*answer.certificate, {.claim = problem, .cut_free = true}).ok());
     });
   }
@@ -43,9 +55,7 @@ TEST(Property, TheEnginesAgree) {
   CheckProperty(1000, [] {
     const Problem problem = *Problems(16);
     const Logic logic = *Logics();
-    const Answer slow =
-        Decide(problem, {.logic = logic, .engine = Engine::kReference, .limits = {.seconds = 0.5}});
-    RC_PRE(slow.verdict != Verdict::kUnknown);
+    const Answer slow = DecidedByReference(problem, logic);
     RC_ASSERT(IsValid(problem, logic) == (slow.verdict == Verdict::kValid));
   });
 }

@@ -77,15 +77,6 @@ TEST(ProveCommand, LimitsGiveUnknownAndKeepAnEarlierCertificate) {
   EXPECT_EQ(ReadFile(path), "earlier");
 }
 
-TEST(ProveCommand, AnInterruptLeavesNoFile) {
-  const TempDir folder;
-  const Outcome outcome =
-      RunProgram({"/usr/bin/timeout", "--signal=INT", "0.2", NESTOR_BIN_DIR "/nestor", "prove",
-                  "-o", folder.Path("c.pb"), OutOfReach()});
-  EXPECT_EQ(outcome.exit_code, 124);
-  EXPECT_TRUE(std::filesystem::is_empty(folder.path()));
-}
-
 TEST(ProveCommand, BadInputGetsOneClearMessage) {
   const std::vector<std::pair<std::vector<std::string>, std::string>> cases = {
       {{"prove", "p & & q"}, "line 1, column 5: expected a formula, but found '&'"},

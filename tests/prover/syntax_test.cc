@@ -203,9 +203,9 @@ std::string Repeated(int count, const std::string& pattern) {
 
 // Sanitizers reserve terabytes of address space.
 #ifdef NESTOR_SANITIZED
-constexpr char kUnderLimits[] = "ulimit -s 8192; exec \"$@\"";
+constexpr char kUnderLimits[] = "ulimit -s 8192 -t 100; exec \"$@\"";
 #else
-constexpr char kUnderLimits[] = "ulimit -s 8192 -v 4194304; exec \"$@\"";
+constexpr char kUnderLimits[] = "ulimit -s 8192 -t 100 -v 4194304; exec \"$@\"";
 #endif
 
 TEST_F(Reading, BothProgramsHandleLargeAndDeepProblems) {
@@ -229,8 +229,8 @@ TEST_F(Reading, BothProgramsHandleLargeAndDeepProblems) {
     const std::string path = folder_.Write("problem", text);
     const std::string certificate = folder_.Path("c.pb");
     const Outcome proved =
-        RunProgram({"/bin/bash", "-c", kUnderLimits, "-", NESTOR_BIN_DIR "/nestor", "prove", "-t",
-                    "100", "-o", certificate, "-f", path});
+        RunProgram({"/bin/bash", "-c", kUnderLimits, "-", NESTOR_BIN_DIR "/nestor", "prove", "-o",
+                    certificate, "-f", path});
     EXPECT_THAT(proved.out, StartsWith(verdict + "\n")) << proved.err;
     EXPECT_LT(proved.out.size(), 20'000);
     const Outcome checked =

@@ -5,7 +5,6 @@
 #include <array>
 #include <csignal>
 #include <cstdlib>
-#include <filesystem>
 
 #include "absl/strings/match.h"
 #include "prover/command_helpers.h"
@@ -58,18 +57,17 @@ Outcome Interrupt(const TempDir& folder, Words arguments, const std::string& cue
 TEST(Terminal, ProveShowsProgressAndStopsCleanly) {
   const TempDir folder;
   const Outcome outcome =
-      Interrupt(folder, {"prove", "--stats", "-t", "60", "-o", folder.Path("c.pb"), OutOfReach()},
-                " s in IKt");
+      Interrupt(folder, {"prove", "--stats", "-o", folder.Path("c.pb"), OutOfReach()}, " s in IKt");
   EXPECT_EQ(outcome.exit_code, 128 + SIGINT);
   EXPECT_THAT(outcome.out,
               AllOf(StartsWith("unknown\ninterrupted\n"), ContainsRegex("search_seconds +[1-9]")));
   // The terminal echoes Ctrl-C whenever it likes.
   EXPECT_THAT(outcome.err, ContainsRegex("\r\033\\[K(\\^C)?$"));
-  EXPECT_FALSE(std::filesystem::exists(folder.Path("c.pb")));
+  EXPECT_EQ(ShellIn(folder, "ls -A").out, "output\n");
 }
 
 TEST(Terminal, ClassifyEndsItsTable) {
-  const Outcome outcome = Interrupt(TempDir(), {"classify", "-t", "60", OutOfReach()}, " s in IKt");
+  const Outcome outcome = Interrupt(TempDir(), {"classify", OutOfReach()}, " s in IKt");
   EXPECT_EQ(outcome.exit_code, 128 + SIGINT);
   EXPECT_THAT(outcome.out, EndsWith("IKtTB  unknown\nweakest known: none\n"));
 }
@@ -78,15 +76,20 @@ TEST(Terminal, ABatchKeepsOnlyFinishedRows) {
   const TempDir folder;
   const std::string list =
       folder.Write("list.tsv", "name\tformula\na\tp\nhard\t" + OutOfReach() + "\nb\tp\n");
-  const Outcome outcome =
-      Interrupt(folder, {"batch", "-j1", "-o", folder.Path("out"), list}, " s on hard");
+  const Outcome outcome = Interrupt(
+      folder, {"batch", "-j1", "-t", "1e6", "-o", folder.Path("out"), list}, " s on hard");
   EXPECT_EQ(outcome.exit_code, 128 + SIGINT);
   EXPECT_THAT(outcome.err, HasSubstr("\033[K1 of 3: 0 valid, 1 invalid; interrupted"));
   EXPECT_THAT(Cells(ReadFile(folder.Path("out/results.tsv")), {0}), ElementsAre("a"));
 }
 
 TEST(Terminal, NothingElseGetsProgress) {
-  EXPECT_EQ(Nestor({"prove", "-t", "2.3", OutOfReach()}).err, "");
+  const TempDir folder;
+  folder.Write("hard", OutOfReach());
+  // CPU time, so that the search does run past the quiet seconds.
+  const Outcome outcome = ShellIn(folder, "ulimit -t 3; nestor prove -f hard");
+  EXPECT_EQ(outcome.out, "unknown\nout of time\n");
+  EXPECT_EQ(outcome.err, "");
 }
 
 }  // namespace
