@@ -94,7 +94,7 @@ TEST_F(Resuming, AForgottenLogicCostsNoAnswer) {
 class ReleasedFolder : public Resuming {
  protected:
   ReleasedFolder() {
-    fs::copy(NESTOR_SOURCE_DIR "/tests/data/first-release-batch", folder_.path(),
+    fs::copy(NESTOR_SOURCE_DIR "/tests/release/frozen/first-misread", folder_.path(),
              fs::copy_options::recursive);
   }
 

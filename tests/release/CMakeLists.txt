@@ -14,10 +14,31 @@ foreach(library checker prover)
 endforeach()
 
 find_package(rapidcheck REQUIRED)
-nestor_add_test(release_test library_test.cc programs_test.cc)
+nestor_add_test(release_test first_library_test.cc first_programs_test.cc second_library_test.cc)
 target_include_directories(release_test PRIVATE ${installed})
 # LINK_ONLY keeps the libraries' source folders off the include path.
 target_link_libraries(release_test PRIVATE
   $<LINK_ONLY:nestor::prover> $<LINK_ONLY:nestor::checker> nestor::proto
   absl::flat_hash_map absl::statusor absl::str_format absl::strings nestor_test_process rapidcheck)
 add_dependencies(release_test nestor nestor-check)
+
+function(nestor_add_release_script name file)
+  add_test(NAME SecondRelease.${name} COMMAND /usr/bin/python3 -B ${CMAKE_CURRENT_SOURCE_DIR}/${file})
+  set_tests_properties(SecondRelease.${name} PROPERTIES SKIP_RETURN_CODE 77
+    ENVIRONMENT "NESTOR_BUILD=${PROJECT_BINARY_DIR};PYTHONPATH=${PROJECT_SOURCE_DIR}/tests/serve")
+endfunction()
+
+nestor_add_release_script(Programs second_programs_test.py)
+if(httplib_FOUND)
+  nestor_add_release_script(Api second_api_test.py)
+  nestor_add_release_script(Addresses second_addresses_test.py)
+endif()
+
+if(NESTOR_BUILD_ROCQ)
+  file(GLOB exports CONFIGURE_DEPENDS frozen/second/rocq/*.v)
+  foreach(export IN LISTS exports)
+    cmake_path(GET export STEM name)
+    add_test(NAME SecondRelease.Rocq.${name}
+      COMMAND ${COQC} -noglob -Q ${PROJECT_BINARY_DIR}/rocq Nestor -o ${name}.vo ${export})
+  endforeach()
+endif()

@@ -1,22 +1,19 @@
 """Drives the page in Chromium. NESTOR_SCREENSHOTS=FOLDER keeps pictures."""
 import base64
+import contextlib
 import os
-import shutil
-import sys
 import tempfile
 import unittest
 from pathlib import Path
 from urllib.parse import urlencode
 
+from browser import exit_unless_installed, start_browser
 from server import SOURCE, Server, endless_problem, eventually
 
-try:
+with contextlib.suppress(ImportError):
     from selenium import webdriver
-    from selenium.webdriver.chrome.service import Service
     from selenium.webdriver.common.keys import Keys
     from selenium.webdriver.support.select import Select
-except ImportError:
-    webdriver = None
 
 DROP = """
 const [name, bytes] = arguments;
@@ -33,17 +30,7 @@ class Page(unittest.TestCase):
     def setUpClass(cls):
         cls.server = cls.enterClassContext(Server())
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
-        options = webdriver.ChromeOptions()
-        for flag in ["--headless=new", "--no-sandbox", "--no-proxy-server",
-                     "--disable-dev-shm-usage",
-                     "--disable-background-networking",
-                     "--host-resolver-rules=MAP * ~NOTFOUND,"
-                     " EXCLUDE 127.0.0.1"]:
-            options.add_argument(flag)
-        options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
-        cls.browser = webdriver.Chrome(
-            service=Service(shutil.which("chromedriver")), options=options)
-        cls.addClassCleanup(cls.browser.quit)
+        cls.browser = cls.enterClassContext(start_browser())
         cls.browser.execute_cdp_cmd("Browser.setDownloadBehavior", {
             "behavior": "allow", "downloadPath": str(cls.folder)})
 
@@ -268,7 +255,5 @@ class Page(unittest.TestCase):
 
 
 if __name__ == "__main__":
-    if not (webdriver and shutil.which("chromedriver")):
-        print("This needs chromium-driver and python3-selenium.")
-        sys.exit(1 if os.environ.get("CI") else 77)
+    exit_unless_installed()
     unittest.main(warnings="ignore")

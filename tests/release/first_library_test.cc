@@ -1,5 +1,5 @@
-// A program written against the installed headers of version 0.1.0, in the ways that a change to
-// them is likeliest to break. Add to this file, but change nothing.
+// A program written against the installed headers of the first release, in the ways that a change
+// to them is likeliest to break. Add to this file, but change nothing.
 //
 // Records of data are unpacked, so they can gain no member. Options and Answer are only
 // initialised by position, so they can gain members at the end.
@@ -34,6 +34,7 @@
 #include "nestor/prover/testing/generators.h"
 #include "nestor/prover/testing/random_model.h"
 #include "nestor/prover/testing/random_problem.h"
+#include "release/enumerators.h"
 #include "support/process.h"
 
 #if __has_include("nestor/prover/fast/engine.h") || __has_include("nestor/checker/require.h")
@@ -44,13 +45,8 @@ namespace nestor {
 namespace {
 
 using Ids = std::vector<uint32_t>;
+using test::CountFrom;
 constexpr Direction kForward = Direction::kForward, kBackward = Direction::kBackward;
-
-// Programs index arrays by enumerators, so new ones go at the end.
-template <typename... Enum>
-constexpr bool CountFrom(int next, Enum... values) {
-  return ((static_cast<int>(values) == next++) && ...);
-}
 
 static_assert(CountFrom(0, Logic::kIKt, Logic::kIKtD, Logic::kIKtB, Logic::kIKtT, Logic::kIKtDB,
                         Logic::kIKtTB));

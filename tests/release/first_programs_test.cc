@@ -1,5 +1,5 @@
-// The programs of version 0.1.0 as a script sees them: commands, flags, exit codes, the parts of
-// the output that it would read, and a folder of results. Add to this file, but change nothing.
+// The programs of the first release as a script sees them: commands, flags, exit codes, the parts
+// of the output that it would read, and a folder of results. Add to this file, but change nothing.
 
 #include <cstdint>
 #include <filesystem>
@@ -25,8 +25,8 @@ using testing::MatchesRegex;
 using testing::Not;
 using testing::StartsWith;
 
-// Written by 0.1.0 with `batch --out results list.csv`, then with `--format jsonl --shard 1/2` too.
-constexpr char kFrozen[] = NESTOR_SOURCE_DIR "/tests/release/frozen";
+// It wrote this with `batch --out results list.csv`, then with `--format jsonl --shard 1/2` too.
+constexpr char kFrozen[] = NESTOR_SOURCE_DIR "/tests/release/frozen/first";
 
 constexpr char kColumns[] =
     "name\tlogic\texpected\tverdict\tstatus\tsearch_seconds\tcheck_seconds\tsteps\tworlds\t"
@@ -226,7 +226,7 @@ std::vector<std::vector<std::string>> RowsOf(const std::string& tsv) {
 
 enum Column { kName, kLogic, kVerdict = 3, kCertificate = 9, kKey = 11 };
 
-// How 0.1.0 told problems apart. The prover's own hash is not used, since it might change.
+// How that release told problems apart. The prover's own hash is not used, since it might change.
 std::string ReleasedId(const fs::path& list, const std::string& name, const std::string& logic) {
   constexpr uint64_t kFnvPrime = 1099511628211;
   uint64_t state = 14695981039346656037U;
@@ -237,7 +237,7 @@ std::string ReleasedId(const fs::path& list, const std::string& name, const std:
 
 class ReleasedResults : public ReleasedPrograms {
  protected:
-  // An id holds a hash of the list's path. This makes the copy what 0.1.0 would have written here.
+  // An id holds a hash of the list's path. This makes the copy look as if it was written here.
   void Settle() const {
     const fs::path folder = dir_.Path("results");
     std::vector<std::pair<std::string, std::string>> ids;
@@ -250,9 +250,10 @@ class ReleasedResults : public ReleasedPrograms {
       dir_.Write(file, absl::StrReplaceAll(ReadFile(dir_.Path(file)), ids));
   }
 
-  // Each row that the folder now has names a certificate of its verdict, and none went missing.
+  // The folder has one row a problem, and each names a certificate of its verdict.
   void ExpectWhole() const {
     const std::string tsv = ReadFile(dir_.Path("results/results.tsv"));
+    EXPECT_EQ(RowsOf(tsv).size(), 7);
     for (const auto& row : RowsOf(ReadFile(fs::path(kFrozen) / "results/results.tsv")))
       EXPECT_THAT(tsv, HasSubstr(absl::StrCat("\n", row[kName], "\t", row[kLogic], "\t")));
     for (const auto& row : RowsOf(tsv)) {
@@ -262,17 +263,13 @@ class ReleasedResults : public ReleasedPrograms {
   }
 };
 
-TEST_F(ReleasedResults, CertificatesVerify) {
-  ASSERT_EQ(RowsOf(ReadFile(dir_.Path("results/results.tsv"))).size(), 7);
-  ExpectWhole();
-}
+TEST_F(ReleasedResults, CertificatesVerify) { ExpectWhole(); }
 
 TEST_F(ReleasedResults, ResumeWhereTheyWereWritten) {
   Settle();
   const Outcome all = Run("nestor batch --out results list.csv");
   EXPECT_EQ(all.exit_code, 0);
   EXPECT_THAT(all.err, HasSubstr("7 of 7: 5 valid, 2 invalid (7 from an earlier run)"));
-  EXPECT_EQ(RowsOf(ReadFile(dir_.Path("results/results.tsv"))).size(), 7);
   ExpectWhole();
   const Outcome shard = Run("nestor batch --format jsonl --shard 1/2 --out results list.csv");
   EXPECT_EQ(shard.exit_code, 0);
@@ -282,7 +279,7 @@ TEST_F(ReleasedResults, ResumeWhereTheyWereWritten) {
 TEST_F(ReleasedResults, OpenAfterAMove) {
   const Outcome outcome = Run("nestor batch --out results list.csv");
   EXPECT_EQ(outcome.exit_code, 0);
-  EXPECT_THAT(outcome.err, HasSubstr("7 of 7: 5 valid, 2 invalid"));
+  EXPECT_THAT(outcome.err, HasSubstr("7 of 7: 5 valid, 2 invalid (7 from an earlier run)"));
   ExpectWhole();
 }
 

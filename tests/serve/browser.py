@@ -1,0 +1,26 @@
+"""Starts Chromium, for tests. It can reach only the loopback address."""
+import os
+import shutil
+import sys
+
+try:
+    from selenium import webdriver
+    from selenium.webdriver.chrome.service import Service
+except ImportError:
+    webdriver = None
+
+
+def exit_unless_installed():
+    if not (webdriver and shutil.which("chromedriver")):
+        print("This needs chromium-driver and python3-selenium.")
+        sys.exit(1 if os.environ.get("CI") else 77)
+
+
+def start_browser():
+    options = webdriver.ChromeOptions()
+    for flag in ["--headless=new", "--no-sandbox", "--no-proxy-server",
+                 "--disable-dev-shm-usage", "--disable-background-networking",
+                 "--host-resolver-rules=MAP * ~NOTFOUND, EXCLUDE 127.0.0.1"]:
+        options.add_argument(flag)
+    options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
+    return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
