@@ -27,6 +27,8 @@ struct Bounds {
 
 constexpr Bounds kBrief = {150, 16, 400, 300'000};
 constexpr Bounds kFull = {50'000, 500, 50'000, 50'000'000};
+// A model is worth seeing even if the problem is long.
+constexpr Bounds kBriefModel = {.worlds = kBrief.worlds, .formulas = kFull.formulas};
 constexpr uint64_t kMaxCells = 2'000'000;  // Formulas times sequents, or times worlds.
 constexpr int kBriefLines = 100;
 constexpr size_t kBriefBytes = 12000;
@@ -157,11 +159,15 @@ absl::StatusOr<std::string> RenderHtmlFragment(const Answer& answer, const Rende
 
 absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOptions& options) {
   if (!answer.evidence) return answer.reason + "\n";
-  NESTOR_ASSIGN_OR_RETURN(const std::optional<Document> document,
-                          ReadableDocument(answer, options, kBrief));
+  NESTOR_ASSIGN_OR_RETURN(
+      const std::optional<Document> document,
+      ReadableDocument(answer, options, answer.verdict == Verdict::kValid ? kBrief : kBriefModel));
   if (document) {
-    std::string text = render::ToText(*document, NotationOf(options), options.on_terminal);
-    if (text.size() <= kBriefBytes && absl::c_count(text, '\n') <= kBriefLines) return text;
+    const auto fits = [](const std::string& text) {
+      return text.size() <= kBriefBytes && absl::c_count(text, '\n') <= kBriefLines;
+    };
+    if (auto text = render::ToBriefText(*document, NotationOf(options), options.on_terminal, fits))
+      return *std::move(text);
   }
   return StrCat("The ", Summary(*answer.evidence),
                 ". To see it, write the certificate with -o and use 'nestor show'.\n");

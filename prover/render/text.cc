@@ -1,5 +1,7 @@
 #include <algorithm>
+#include <charconv>
 
+#include "absl/algorithm/container.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
@@ -17,6 +19,7 @@ using Rows = std::vector<std::vector<std::string>>;
 
 constexpr size_t kMaxPadding = 64;
 constexpr size_t kMaxIndent = 24;
+constexpr size_t kFewLines = 16;  // Of an explanation that is cut short, and of its abbreviations.
 constexpr char kUnderline[] = "\033[1;4m";
 constexpr char kPlain[] = "\033[0m";
 
@@ -43,6 +46,36 @@ std::string Aligned(const Rows& rows) {
   return text;
 }
 
+std::string Why(const std::vector<Reason>& reasons, size_t limit = SIZE_MAX) {
+  if (reasons.empty()) return "The sequent has no formulas.\n";
+  std::string text = "Why:\n";
+  for (size_t i = 0; i < std::min(reasons.size(), limit); ++i) {
+    const auto& [depth, reason] = reasons[i];
+    StrAppend(&text, std::string(2 + std::min(2 * depth, kMaxIndent), ' '), reason, "\n");
+  }
+  return text;
+}
+
+std::string Abbreviations(const std::vector<std::string>& definitions) {
+  return "Abbreviations:\n  " + absl::StrJoin(definitions, "\n  ") + "\n";
+}
+
+// Up to `limit` definitions of the names such as #1 that `text` needs, the nearest first.
+std::vector<std::string> Needed(std::string text, const std::vector<std::string>& definitions,
+                                size_t limit) {
+  std::vector<std::string> needed;
+  for (size_t at = text.find('#'); at != text.npos && needed.size() < limit;
+       at = text.find('#', at + 1)) {
+    size_t number = 0;
+    std::from_chars(text.data() + at + 1, text.data() + text.size(), number);
+    if (number == 0 || number > definitions.size() ||
+        absl::c_linear_search(needed, definitions[number - 1]))
+      continue;
+    text += needed.emplace_back(definitions[number - 1]) + "\n";
+  }
+  return needed;
+}
+
 class TextWriter {
  public:
   TextWriter(const Document& document, Notation notation, bool on_terminal)
@@ -53,13 +86,28 @@ class TextWriter {
 
   std::string Write() const {
     std::vector<std::string> sections;
-    if (document_.model) sections = {Worlds(*document_.model), Why()};
+    if (document_.model) sections = {Worlds(*document_.model), Why(Explain(document_, wording_))};
     for (const auto& [title, tree] : document_.parts)
       sections.push_back(title + ":\n" + (tree[0].proved ? Computation(tree) : Derivation(tree)));
-    if (!wording_.definitions().empty())
-      sections.push_back("Abbreviations:\n  " + absl::StrJoin(wording_.definitions(), "\n  ") +
-                         "\n");
+    if (!wording_.definitions().empty()) sections.push_back(Abbreviations(wording_.definitions()));
     return absl::StrJoin(sections, "\n");
+  }
+
+  std::optional<std::string> WriteBriefly(
+      const std::function<bool(const std::string&)>& fits) const {
+    if (std::string whole = Write(); fits(whole)) return whole;
+    if (!document_.model) return std::nullopt;
+    const std::vector<Reason> reasons = Explain(document_, wording_);
+    for (size_t lines = kFewLines; lines > 0; lines /= 2) {
+      std::string text = StrCat(Worlds(*document_.model), "\n", Why(reasons, lines));
+      const std::vector<std::string> needed = Needed(text, wording_.definitions(), lines);
+      if (!needed.empty()) StrAppend(&text, "\n", Abbreviations(needed));
+      StrAppend(&text,
+                "\nThe explanation is cut short. 'nestor show' gives the rest, from a certificate "
+                "written with -o.\n");
+      if (fits(text)) return text;
+    }
+    return std::nullopt;
   }
 
  private:
@@ -142,14 +190,6 @@ class TextWriter {
     return text;
   }
 
-  std::string Why() const {
-    std::string text;
-    for (const auto& [depth, reason] : Explain(document_, wording_)) {
-      StrAppend(&text, std::string(2 + std::min(2 * depth, kMaxIndent), ' '), reason, "\n");
-    }
-    return text.empty() ? "The sequent has no formulas.\n" : "Why:\n" + text;
-  }
-
   const Document& document_;
   const Wording wording_;
   const bool unicode_;
@@ -160,6 +200,12 @@ class TextWriter {
 
 std::string ToText(const Document& document, Notation notation, bool on_terminal) {
   return TextWriter(document, notation, on_terminal).Write();
+}
+
+std::optional<std::string> ToBriefText(const Document& document, Notation notation,
+                                       bool on_terminal,
+                                       const std::function<bool(const std::string&)>& fits) {
+  return TextWriter(document, notation, on_terminal).WriteBriefly(fits);
 }
 
 }  // namespace nestor::render

@@ -10,6 +10,7 @@
 #include "nestor/prover/render.h"
 #include "nestor/prover/render/explanation.h"
 #include "nestor/prover/render/generating_edges.h"
+#include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/testing/generators.h"
 #include "prover/helpers.h"
 
@@ -227,6 +228,22 @@ TEST(Property, EveryClaimAboutAModelIsTrueOfWhatIsShown) {
         RC_ASSERT(truth[id][w] == reader.Holds(problem.formulas, id, w));
     }
   });
+}
+
+TEST(Explanation, IsCutShortToLeaveRoomForTheModel) {
+  for (const int atoms : {150, 1000}) {
+    std::string formula = "q -> p0";
+    for (int i = 1; i < atoms; ++i) formula += " | p" + std::to_string(i);
+    const Answer answer = Prove(ParseProblem(formula).value(), {}).value();
+    const std::string text = RenderBriefly(answer, {.unicode = false}).value();
+    EXPECT_THAT(text,
+                ::testing::StartsWith(
+                    "Counter-model with 1 world:\n  w0  {q}  (refutes)\n\nWhy:\n  w0 fails "));
+    EXPECT_THAT(text, ::testing::HasSubstr("\nAbbreviations:\n  #"));
+    EXPECT_THAT(text, ::testing::HasSubstr("The explanation is cut short."));
+    EXPECT_LE(absl::c_count(text, '\n'), 100);
+    EXPECT_THAT(Render(answer).value(), ::testing::Not(::testing::HasSubstr("cut short")));
+  }
 }
 
 TEST(GeneratingEdges, AreFew) {
