@@ -4,18 +4,20 @@
 #include <cstdlib>
 #include <filesystem>
 #include <optional>
+#include <set>
 #include <utility>
 #include <vector>
 
 #include "absl/algorithm/container.h"
 #include "absl/container/btree_map.h"
-#include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_codes.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/tptp_formula.h"
+#include "nestor/prover/syntax/tptp_grammar.h"
 #include "nestor/prover/syntax/tptp_logic.h"
+#include "nestor/prover/syntax/tptp_term.h"
 
 namespace nestor {
 namespace {
@@ -47,7 +49,8 @@ using Statements = std::vector<Statement>;
 absl::StatusOr<std::string> ParseName(TptpLexer& lexer) {
   const TptpToken token = lexer.token();
   const bool is_word = token.type == TptpToken::Type::kWord;
-  if (!is_word && (token.text.empty() || !absl::ascii_isalnum(token.text[0])))
+  if (!is_word && token.type != TptpToken::Type::kInteger &&
+      token.type != TptpToken::Type::kVariable)
     return lexer.Expected("a name");
   NESTOR_RETURN_IF_ERROR(lexer.Advance());
   return is_word ? token.word : std::string(token.text);
@@ -62,40 +65,38 @@ absl::Status SkipAnnotations(TptpLexer& lexer) {
   return absl::OkStatus();
 }
 
-// Only `p : $o` is propositional, but modalities may have indexes of any type.
-absl::Status SkipDeclaration(TptpLexer& lexer, bool may_be_index) {
+absl::Status ParseDeclaration(TptpLexer& lexer, TptpUsage& usage) {
   size_t parentheses = 0;
   for (; lexer.At("("); ++parentheses) NESTOR_RETURN_IF_ERROR(lexer.Advance());
-  NESTOR_RETURN_IF_ERROR(ParseName(lexer).status());
+  NESTOR_ASSIGN_OR_RETURN(const std::string symbol, ParseName(lexer));
   NESTOR_RETURN_IF_ERROR(lexer.Skip(":"));
-  const bool is_sort =
-      lexer.At("$i") || lexer.At("$tType") || lexer.token().type == TptpToken::Type::kWord;
-  const bool is_allowed = lexer.At("$o") || (may_be_index && is_sort);
-  if (is_allowed) NESTOR_RETURN_IF_ERROR(lexer.Advance());
-  if (!is_allowed || lexer.At(">") || lexer.At("*")) {
-    return lexer.Unsupported("first-order input is not supported, and this type is not $o");
-  }
+  NESTOR_RETURN_IF_ERROR(ParseType(lexer, symbol, usage));
   for (; parentheses > 0; --parentheses) NESTOR_RETURN_IF_ERROR(lexer.Skip(")"));
   return absl::OkStatus();
 }
 
-// Reads the role and any subrole, as in `axiom-local`.
-absl::StatusOr<Scope> ParseRole(TptpLexer& lexer) {
+absl::Status CheckRole(const TptpLexer& lexer) {
   const std::string_view role = lexer.token().text;
   if (absl::c_linear_search(kUnsupportedRoles, role))
     return lexer.Unsupported("the role '" + std::string(role) + "' is not supported");
-  const bool is_assumed = absl::c_linear_search(kAssumedRoles, role);
-  if (!is_assumed && role != "conjecture" && role != "type" && role != "logic")
-    return lexer.Expected("a role such as axiom, hypothesis or conjecture");
-  NESTOR_RETURN_IF_ERROR(lexer.Advance());
-  if (lexer.At("-")) {
-    NESTOR_RETURN_IF_ERROR(lexer.Advance());
-    NESTOR_ASSIGN_OR_RETURN(const std::string subrole, ParseName(lexer));
-    if (subrole == "local") return Scope::kLocal;
-    if (subrole == "global") return Scope::kGlobal;
-  }
-  const bool is_axiom = is_assumed && role != "hypothesis" && role != "negated_conjecture";
-  return is_axiom ? Scope::kAsAxioms : Scope::kLocal;
+  if (absl::c_linear_search(kAssumedRoles, role) || role == "conjecture" || role == "type" ||
+      role == "logic")
+    return absl::OkStatus();
+  const absl::Status error = lexer.Expected("a role such as axiom, hypothesis or conjecture");
+  // The grammar takes any word.
+  return lexer.token().type == TptpToken::Type::kWord ? WithCode(kUnusableInput, error) : error;
+}
+
+// The readers expect only what has a meaning here. So what they call bad syntax is something that
+// Nestor lacks if the formula at `start` is well-formed.
+absl::Status Reconsidered(const absl::Status& status, TptpLexer start) {
+  if (!absl::IsInvalidArgument(status) || !SkipTptpFormula(start).ok() ||
+      !(start.At(")") || start.At(",")))
+    return status;
+  const absl::string_view message = status.message();
+  return absl::UnimplementedError(
+      absl::StrCat(message.substr(0, message.find("\nhint: ")),
+                   "\nhint: TPTP's typed languages have this form, but Nestor does not read it"));
 }
 
 std::optional<fs::path> FindInclude(const std::string& name, const std::string& including) {
@@ -122,6 +123,7 @@ class TptpReader {
 
   const std::optional<TptpLogic>& logic() const { return logic_; }
   const TptpUsage& usage() const { return usage_; }
+  const std::optional<Note>& unknown_subrole() const { return unknown_subrole_; }
   // The error to give if the problem has local assumptions.
   const absl::Status& global_conjecture() const { return global_conjecture_; }
 
@@ -131,12 +133,13 @@ class TptpReader {
     while (lexer.token().type != TptpToken::Type::kEnd && (formulas_ != nullptr || !logic_)) {
       const bool is_include = lexer.At("include");
       const bool is_instruction = lexer.At("tpi");
+      const bool is_typed = lexer.token().text.starts_with('t');
       if (!AtStatement(lexer)) return lexer.Expected("fof, cnf, tff, thf, qmf or include");
       NESTOR_RETURN_IF_ERROR(lexer.Advance());
       NESTOR_RETURN_IF_ERROR(lexer.Skip("("));
       NESTOR_RETURN_IF_ERROR(is_include       ? ReadInclude(lexer, statements)
                              : is_instruction ? ReadInstruction(lexer)
-                                              : ReadStatement(lexer, statements));
+                                              : ReadStatement(lexer, is_typed, statements));
       NESTOR_RETURN_IF_ERROR(lexer.Skip(")"));
       NESTOR_RETURN_IF_ERROR(lexer.Skip("."));
     }
@@ -144,29 +147,59 @@ class TptpReader {
   }
 
  private:
-  absl::Status ReadStatement(TptpLexer& lexer, Statements& statements) {
+  absl::Status ReadStatement(TptpLexer& lexer, bool is_typed, Statements& statements) {
     Statement statement;
     NESTOR_ASSIGN_OR_RETURN(statement.name, ParseName(lexer));
     NESTOR_RETURN_IF_ERROR(lexer.Skip(","));
     const std::string_view role = lexer.token().text;
     statement.is_conjecture = role == "conjecture";
-    NESTOR_ASSIGN_OR_RETURN(statement.scope, ParseRole(lexer));
+    NESTOR_ASSIGN_OR_RETURN(statement.scope, ReadRole(lexer));
     if (statement.is_conjecture && statement.scope == Scope::kGlobal && global_conjecture_.ok()) {
       global_conjecture_ =
           lexer.Unsupported("a global conjecture with local assumptions is not supported");
     }
     NESTOR_RETURN_IF_ERROR(lexer.Skip(","));
-    if (role == "logic") {
-      NESTOR_RETURN_IF_ERROR(ReadLogic(lexer, ParseLogicSpecification));
-    } else if (formulas_ == nullptr) {
-      NESTOR_RETURN_IF_ERROR(lexer.SkipItem());
-    } else if (role == "type") {
-      NESTOR_RETURN_IF_ERROR(SkipDeclaration(lexer, logic_.has_value()));
-    } else {
-      NESTOR_ASSIGN_OR_RETURN(statement.formula, ParseTptpFormula(lexer, *formulas_, usage_));
-    }
+    const TptpLexer start = lexer;
+    absl::Status status = ReadFormula(lexer, role, statement);
+    if (status.ok() && !lexer.At(",") && !lexer.At(")")) status = lexer.Expected("')'");
+    if (!status.ok()) return is_typed ? Reconsidered(status, start) : status;
     statements.push_back(std::move(statement));
     return SkipAnnotations(lexer);
+  }
+
+  absl::Status ReadFormula(TptpLexer& lexer, std::string_view role, Statement& statement) {
+    if (role == "logic") return ReadLogic(lexer, ParseLogicSpecification);
+    if (formulas_ == nullptr) return lexer.SkipItem();
+    if (role == "type") return ParseDeclaration(lexer, usage_);
+    NESTOR_ASSIGN_OR_RETURN(statement.formula, ParseTptpFormula(lexer, *formulas_, usage_));
+    return absl::OkStatus();
+  }
+
+  // With any subrole, as in `axiom-local`.
+  absl::StatusOr<Scope> ReadRole(TptpLexer& lexer) {
+    const std::string_view role = lexer.token().text;
+    NESTOR_RETURN_IF_ERROR(CheckRole(lexer));
+    NESTOR_RETURN_IF_ERROR(lexer.Advance());
+    const bool is_axiom = absl::c_linear_search(kAssumedRoles, role) && role != "hypothesis" &&
+                          role != "negated_conjecture";
+    const Scope by_role = is_axiom ? Scope::kAsAxioms : Scope::kLocal;
+    // Before a number, the hyphen is taken for its sign.
+    if (!lexer.token().text.starts_with('-')) return by_role;
+    if (lexer.At("-")) NESTOR_RETURN_IF_ERROR(lexer.Advance());
+    TptpLexer subrole = lexer;
+    const TptpToken first = lexer.token();
+    NESTOR_RETURN_IF_ERROR(SkipTptpFormula(lexer));
+    const bool is_word = subrole.Advance().ok() && subrole.At(",");
+    if (is_word && first.word == "local") return Scope::kLocal;
+    if (is_word && first.word == "global") return Scope::kGlobal;
+    if (!unknown_subrole_) {
+      const std::string_view text =
+          lexer.source().text.substr(first.offset, lexer.token().offset - first.offset);
+      unknown_subrole_ = {
+          lexer.source().PlaceOf(first.offset), "the subrole " + Quoted(text) + " is unknown",
+          "read as plain " + Quoted(role), "to say where a formula holds, write -local or -global"};
+    }
+    return by_role;
   }
 
   absl::Status ReadInstruction(TptpLexer& lexer) {
@@ -176,13 +209,15 @@ class TptpReader {
       return lexer.Unsupported("process instructions other than set_logic are not supported");
     NESTOR_RETURN_IF_ERROR(lexer.Advance());
     NESTOR_RETURN_IF_ERROR(lexer.Skip(","));
-    NESTOR_RETURN_IF_ERROR(ReadLogic(lexer, ParseSetLogic));
+    const TptpLexer start = lexer;
+    NESTOR_RETURN_IF_ERROR(Reconsidered(ReadLogic(lexer, ParseSetLogic), start));
     return SkipAnnotations(lexer);
   }
 
-  absl::Status ReadLogic(TptpLexer& lexer, absl::StatusOr<TptpLogic> (*parse)(TptpLexer&)) {
+  absl::Status ReadLogic(TptpLexer& lexer,
+                         absl::StatusOr<TptpLogic> (*parse)(TptpLexer&, TptpUsage&)) {
     const size_t offset = lexer.token().offset;
-    NESTOR_ASSIGN_OR_RETURN(TptpLogic logic, parse(lexer));
+    NESTOR_ASSIGN_OR_RETURN(TptpLogic logic, parse(lexer, usage_));
     if (logic_ && *logic_ != logic) {
       return WithCode(kUnusableInput,
                       lexer.source().ErrorAt(offset, "a second logic contradicts the first"));
@@ -192,7 +227,7 @@ class TptpReader {
   }
 
   absl::Status ReadInclude(TptpLexer& lexer, Statements& statements) {
-    if (!lexer.token().text.starts_with('\''))
+    if (lexer.token().type != TptpToken::Type::kWord)
       return lexer.Expected("a file's name in single quotes");
     const std::optional<fs::path> path = FindInclude(lexer.token().word, lexer.source().name);
     if (!path) {
@@ -215,6 +250,7 @@ class TptpReader {
     --depth_;
     NESTOR_RETURN_IF_ERROR(lexer.Advance());
     if (lexer.At(",")) NESTOR_RETURN_IF_ERROR(Select(lexer, included));
+    if (lexer.At(",")) return lexer.Unsupported("name spaces are not supported");
     absl::c_move(included, std::back_inserter(statements));
     return absl::OkStatus();
   }
@@ -244,35 +280,59 @@ class TptpReader {
   FormulaTable* const formulas_;
   std::optional<TptpLogic> logic_;
   TptpUsage usage_;
+  std::optional<Note> unknown_subrole_;  // The first.
   absl::Status global_conjecture_;
   size_t depth_ = 0;
   size_t includes_ = 0;
   size_t included_bytes_ = 0;
 };
 
+std::set<std::string> ModalityNames(const Problem& problem) {
+  const std::vector<bool> occurs = Subformulas(problem);
+  std::set<std::string> names;
+  for (FormulaId id = 0; id < occurs.size(); ++id) {
+    const Formula formula = problem.formulas[id];
+    if (occurs[id] && formula.IsModal())
+      names.insert(problem.formulas.ModalityName(ModalityOf(formula.direction)));
+  }
+  return names;
+}
+
 // TPTP gives a modality no logic by default.
 void DoubtMissingLogic(const TptpReader& reader, const Source& source, const Problem& problem,
                        Reading& reading) {
   const std::optional<TptpLogic>& logic = reader.logic();
-  if (!logic && reader.usage().first_connective && reading.logic == Logic::kIKt) {
-    reading.notes.push_back({*reader.usage().first_connective,
+  if (!logic && reader.usage().first_modality && reading.logic == Logic::kIKt) {
+    reading.notes.push_back({*reader.usage().first_modality,
                              "this connective needs a logic specification, and there is none",
                              "read with no frame conditions",
                              "add one, or choose a logic with --logic and --classical"});
   }
-  if (!logic || logic->has_default) return;
-  const std::vector<bool> occurs = Subformulas(problem);
-  for (FormulaId id = 0; id < occurs.size(); ++id) {
-    const Formula formula = problem.formulas[id];
-    if (!occurs[id] || !formula.IsModal()) continue;
-    const std::string& name = problem.formulas.ModalityName(ModalityOf(formula.direction));
-    if (logic->logics.named.contains(name)) continue;
+  if (!logic || logic->others) return;
+  for (const std::string& name : ModalityNames(problem)) {
+    if (logic->listed.contains(name)) continue;
     reading.notes.push_back({source.name,
                              "the logic specification leaves out the modality " +
                                  (name.empty() ? "with no index" : Quoted(name)),
                              "it gets no conditions from the file", "list it there"});
     return;
   }
+}
+
+// In `Logics`, the modality with no name shares its logic with all that are not listed. So if the
+// file sets it apart, the problem's other modalities are listed.
+Logics LogicsOf(const TptpLogic& stated, const Source& source) {
+  const Logic others = stated.others.value_or(Logic::kIKt);
+  Logics logics(others, stated.listed);
+  if (logics.named.erase("") > 0) logics.otherwise = stated.listed.at("");
+  if (logics.otherwise == others) return logics;
+  Reading ignored;
+  const absl::StatusOr<Problem> problem = ParseTptp(source, ignored);
+  if (!problem.ok()) return logics;
+  for (const std::string& name : ModalityNames(*problem)) {
+    if (!name.empty()) logics.named.emplace(name, others);
+  }
+  return logics;
 }
 
 }  // namespace
@@ -282,8 +342,8 @@ absl::StatusOr<Problem> ParseTptp(const Source& source, Reading& reading) {
   Statements statements;
   TptpReader reader(&problem.formulas);
   NESTOR_RETURN_IF_ERROR(reader.ReadFile(source, statements));
-  const bool axioms_are_global = reader.logic() ? reader.logic()->axioms_are_global
-                                                : reader.usage().first_connective.has_value();
+  const bool axioms_are_global =
+      reader.logic() ? reader.logic()->axioms_are_global : reader.usage().has_nxf_connective;
   Component& root = problem.sequent[kRoot];
   for (const auto& [name, is_conjecture, scope, formula] : statements) {
     if (formula == kNoFormula) continue;
@@ -297,11 +357,15 @@ absl::StatusOr<Problem> ParseTptp(const Source& source, Reading& reading) {
     }
   }
   if (root.inputs.empty() && root.outputs.empty() && problem.globals.empty())
-    return source.ErrorAt(0, "the problem is empty");
+    return WithCode(kUnusableInput, source.ErrorAt(0, "the problem is empty"));
   // With no local assumption, what holds at any world holds at all.
   if (!root.inputs.empty()) NESTOR_RETURN_IF_ERROR(reader.global_conjecture());
   MakeSet(root.inputs);
   MakeSet(problem.globals);
+  if (const absl::Status& refusal = reader.usage().unless_one_modality;
+      !refusal.ok() && ModalityNames(problem).size() > 1)
+    return refusal;
+  if (reader.unknown_subrole()) reading.notes.push_back(*reader.unknown_subrole());
   DoubtMissingLogic(reader, source, problem, reading);
   if (absl::c_count_if(statements, [](const Statement& s) { return s.is_conjecture; }) > 1) {
     reading.notes.push_back({source.name, "provers differ on a file with several conjectures",
@@ -321,7 +385,7 @@ std::optional<Logics> TptpLogics(const Source& source) {
   Statements statements;
   reader.ReadFile(source, statements).IgnoreError();
   if (!reader.logic()) return std::nullopt;
-  return reader.logic()->logics;
+  return LogicsOf(*reader.logic(), source);
 }
 
 absl::Status RefuseIncludes(const Source& source) {

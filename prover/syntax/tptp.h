@@ -10,7 +10,7 @@
 
 namespace nestor {
 
-// Reads a propositional TPTP problem as the sequent `axioms |- conjunction of the conjectures`. In
+// Reads a ground TPTP problem as the sequent `axioms |- conjunction of the conjectures`. In
 // non-classical TPTP, the axioms are global and the hypotheses local.
 // An included file is looked for beside the including one, then in the folder $TPTP.
 absl::StatusOr<Problem> ParseTptp(const Source& source, Reading& reading);

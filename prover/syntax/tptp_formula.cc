@@ -1,20 +1,17 @@
 #include "nestor/prover/syntax/tptp_formula.h"
 
-#include <array>
+#include <string>
 #include <vector>
 
-#include "absl/algorithm/container.h"
-#include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/status_codes.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/tptp_grammar.h"
 #include "nestor/prover/syntax/tptp_modality.h"
+#include "nestor/prover/syntax/tptp_term.h"
 
 namespace nestor {
 namespace {
-
-constexpr std::array<std::string_view, 8> kBinary = {
-    "&", "|", "=>", "<=", "<=>", "<~>", "~|", "~&"};
 
 // TPTP has no precedence: an operand is an atom, a prefixed operand or a formula in parentheses,
 // and only & and | form chains.
@@ -37,12 +34,18 @@ class FormulaParser {
   }
 
  private:
-  // A prefix operator, "(", or a binary connective with its left operand.
+  // A prefix operator, "(", or a binary connective with its left operand. In `(&) @ p @ q`, the
+  // connective comes before that.
   struct Pending {
     std::string_view symbol;
     FormulaId left = kNoFormula;
     Direction direction = Direction::kForward;  // Of "#box" and "#dia", which stand for all.
+    bool is_applied = false;                    // By an `@`.
+
+    bool LacksLeft() const { return left == kNoFormula && IsTptpConnective(symbol); }
   };
+
+  bool IsInParentheses() const { return !pending_.empty() && pending_.back().symbol == "("; }
 
   absl::StatusOr<FormulaId> ParseTuple(std::string_view connective, FormulaId if_empty) {
     NESTOR_RETURN_IF_ERROR(lexer_.Skip("["));
@@ -60,21 +63,23 @@ class FormulaParser {
     NESTOR_ASSIGN_OR_RETURN(FormulaId formula, ParseOperand());
     while (true) {
       std::string_view chain;
-      for (; !pending_.empty() && pending_.back().symbol != "("; pending_.pop_back()) {
+      for (; !pending_.empty() && !IsInParentheses() && !pending_.back().LacksLeft();
+           pending_.pop_back()) {
         formula = Apply(pending_.back(), formula);
         if (pending_.back().left != kNoFormula) chain = pending_.back().symbol;
       }
-      const std::string_view next = lexer_.token().text;
-      if (absl::c_linear_search(kBinary, next)) {
-        if (!chain.empty() && (chain != next || (next != "&" && next != "|"))) {
-          return lexer_.Error(
-              "'" + std::string(next) + "' cannot follow '" + std::string(chain) + "'",
-              "TPTP's connectives have no precedence: add parentheses");
-        }
+      if (!pending_.empty() && !IsInParentheses()) {
+        const std::string_view connective = pending_.back().symbol;
+        pending_.pop_back();
+        if (!lexer_.At(")") && !lexer_.At("@")) return lexer_.Expected("'@'");
+        NESTOR_RETURN_IF_ERROR(PushApplied({connective, formula}));
+        NESTOR_ASSIGN_OR_RETURN(formula, ParseOperand());
+      } else if (IsTptpConnective(lexer_.token().text)) {
+        NESTOR_RETURN_IF_ERROR(CheckChain(lexer_, chain));
         NESTOR_RETURN_IF_ERROR(Push(formula));
         NESTOR_ASSIGN_OR_RETURN(formula, ParseOperand());
       } else if (lexer_.At("=") || lexer_.At("==") || lexer_.At("!=")) {
-        return FirstOrder("an equation");
+        return lexer_.FirstOrder("an equation");
       } else if (pending_.empty()) {
         return formula;
       } else {
@@ -86,8 +91,13 @@ class FormulaParser {
 
   absl::StatusOr<FormulaId> ParseOperand() {
     while (true) {
-      if (lexer_.At("(") || lexer_.At("~")) {
+      if (lexer_.At("(")) {
         NESTOR_RETURN_IF_ERROR(Push(kNoFormula));
+      } else if (lexer_.At("~") || AtConnectiveAsTerm()) {
+        const std::string_view connective = lexer_.token().text;
+        NESTOR_RETURN_IF_ERROR(CheckDepth());
+        NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+        NESTOR_RETURN_IF_ERROR(PushApplied({connective}));
       } else if (lexer_.At("#box") || lexer_.At("#dia")) {
         NESTOR_RETURN_IF_ERROR(PushQmltpModality());
       } else if (AtTptpModality(lexer_)) {
@@ -96,27 +106,66 @@ class FormulaParser {
         break;
       }
     }
-    if (lexer_.At("!") || lexer_.At("?") || lexer_.At("^")) return FirstOrder("a quantifier");
-    if (lexer_.token().type == TptpToken::Type::kVariable) return FirstOrder("a variable");
-
-    FormulaId operand = kBottom;
-    if (lexer_.token().type == TptpToken::Type::kWord) {
-      operand = formulas_.Atom(lexer_.token().word);
-    } else if (lexer_.At("$true")) {
-      operand = formulas_.Verum();
-    } else if (!lexer_.At("$false")) {
-      return NoOperand();
-    }
+    if (lexer_.token().type == TptpToken::Type::kWord) return ParseAtom();
+    if (!lexer_.At("$true") && !lexer_.At("$false")) return NoOperand();
+    const FormulaId constant = lexer_.At("$true") ? formulas_.Verum() : kBottom;
     NESTOR_RETURN_IF_ERROR(lexer_.Advance());
-    if (lexer_.At("(") || lexer_.At("@")) return FirstOrder("a symbol with arguments");
-    return operand;
+    return constant;
+  }
+
+  bool AtConnectiveAsTerm() const {
+    if (lexer_.token().type != TptpToken::Type::kOther || !IsInParentheses() ||
+        !IsTptpConnective(lexer_.token().text))
+      return false;
+    TptpLexer ahead = lexer_;
+    return ahead.Advance().ok() && ahead.At(")");
+  }
+
+  // It closes the parentheses right around it, since more arguments may follow them.
+  absl::StatusOr<FormulaId> ParseAtom() {
+    const std::string word = lexer_.token().word;
+    NESTOR_ASSIGN_OR_RETURN(std::string spelling, SpellingOfConstant(lexer_));
+    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    if (lexer_.At("(")) NESTOR_RETURN_IF_ERROR(AppendArguments(lexer_, usage_, spelling));
+    while (true) {
+      if (lexer_.At("@") && !IsArgument()) {
+        while (lexer_.At("@")) NESTOR_RETURN_IF_ERROR(AppendArguments(lexer_, usage_, spelling));
+      }
+      if (!lexer_.At(")") || !IsInParentheses()) break;
+      pending_.pop_back();
+      NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    }
+    return Atom(spelling.ends_with(')') ? spelling : word, spelling);
+  }
+
+  // In `f @ p @ q`, p does not take q.
+  bool IsArgument() const {
+    for (auto op = pending_.rbegin(); op != pending_.rend(); ++op) {
+      if (op->is_applied || op->symbol == "(" || IsTptpConnective(op->symbol))
+        return op->is_applied;
+    }
+    return false;
+  }
+
+  // The constant 'p(a)' is not p(a), so the later of the two gets a prime.
+  FormulaId Atom(const std::string& name, const std::string& spelling) {
+    if (name.find('(') == std::string::npos) return formulas_.Atom(name);
+    const auto [known, is_new] = usage_.bracketed_atoms.try_emplace(spelling, name);
+    while (is_new && !usage_.bracketed_names.insert(known->second).second) known->second += '\'';
+    return formulas_.Atom(known->second);
+  }
+
+  void SawModality() {
+    if (!usage_.first_modality)
+      usage_.first_modality = lexer_.source().PlaceOf(lexer_.token().offset);
   }
 
   absl::Status PushQmltpModality() {
+    SawModality();
     NESTOR_RETURN_IF_ERROR(Push(kNoFormula));
     if (lexer_.At("(")) {
       NESTOR_RETURN_IF_ERROR(lexer_.Advance());
-      NESTOR_ASSIGN_OR_RETURN(const std::string name, ParseModalityName(lexer_));
+      NESTOR_ASSIGN_OR_RETURN(const std::string name, ParseModalityName(lexer_, usage_));
       pending_.back().direction = Forward(formulas_.Modality(name));
       NESTOR_RETURN_IF_ERROR(lexer_.Skip(")"));
     }
@@ -125,42 +174,38 @@ class FormulaParser {
 
   absl::Status PushModality() {
     NESTOR_RETURN_IF_ERROR(CheckDepth());
-    const size_t offset = lexer_.token().offset;
-    if (!usage_.first_connective) usage_.first_connective = lexer_.source().PlaceOf(offset);
-    NESTOR_ASSIGN_OR_RETURN(const TptpModality written, ParseTptpModality(lexer_));
+    SawModality();
+    usage_.has_nxf_connective = true;
+    NESTOR_ASSIGN_OR_RETURN(const TptpModality written, ParseTptpModality(lexer_, usage_));
     const ModalityId modality = formulas_.Modality(written.index);
-    NESTOR_RETURN_IF_ERROR(CheckFlavour(modality, written.flavour, offset));
-    // In NHF a connective is a term, as in `([.]) @ p`.
-    for (; lexer_.At(")") && !pending_.empty() && pending_.back().symbol == "(";
-         pending_.pop_back()) {
+    NESTOR_RETURN_IF_ERROR(PushApplied({written.kind == Kind::kBox ? "#box" : "#dia", kNoFormula,
+                                        written.is_past ? Backward(modality) : Forward(modality)}));
+    if (written.negates) pending_.push_back({"~"});
+    return absl::OkStatus();
+  }
+
+  // In THF and NHF a connective is a term, as in `(~) @ p` and `([.]) @ p`.
+  absl::Status PushApplied(const Pending& connective) {
+    for (; lexer_.At(")") && IsInParentheses(); pending_.pop_back()) {
       NESTOR_RETURN_IF_ERROR(lexer_.Advance());
       if (!lexer_.At(")") && !lexer_.At("@")) return lexer_.Expected("'@'");
     }
-    pending_.push_back({written.kind == Kind::kBox ? "#box" : "#dia", kNoFormula,
-                        written.is_past ? Backward(modality) : Forward(modality)});
+    pending_.push_back(connective);
+    pending_.back().is_applied = lexer_.At("@");
     return lexer_.At("@") ? lexer_.Advance() : absl::OkStatus();
-  }
-
-  // An index has one relation, so that knowledge would silently be belief.
-  absl::Status CheckFlavour(ModalityId modality, std::string_view flavour, size_t offset) {
-    if (flavour.empty()) return absl::OkStatus();
-    const std::string_view first = usage_.flavours.emplace(modality, flavour).first->second;
-    if (first == flavour) return absl::OkStatus();
-    return WithCode(absl::StatusCode::kUnimplemented,
-                    lexer_.source().ErrorAt(offset,
-                                            "one modality cannot be both " + std::string(first) +
-                                                " and " + std::string(flavour),
-                                            "give each an index of its own"));
   }
 
   // Tells what richer dialects allow here from what none does.
   absl::Status NoOperand() const {
-    const std::string_view text = lexer_.token().text;
-    if (text.starts_with('$'))
-      return lexer_.Unsupported("the symbol '" + Excerpt(text) + "' is not supported");
-    if (text.starts_with('"') || (!text.empty() && absl::ascii_isdigit(text[0])))
-      return FirstOrder("a term");
-    return lexer_.Expected("a formula");
+    const TptpToken& token = lexer_.token();
+    if (lexer_.At("!") || lexer_.At("?") || lexer_.At("^") || lexer_.At("#"))
+      return lexer_.FirstOrder("a quantifier");
+    if (token.type == TptpToken::Type::kVariable) return lexer_.FirstOrder("a variable");
+    if (token.text.starts_with('$'))
+      return lexer_.Unsupported("the symbol " + Quoted(token.text) + " is not supported");
+    if (token.type == TptpToken::Type::kOther || token.type == TptpToken::Type::kEnd)
+      return lexer_.Expected("a formula");
+    return lexer_.FirstOrder("a term");
   }
 
   absl::Status CheckDepth() const {
@@ -175,13 +220,8 @@ class FormulaParser {
     return lexer_.Advance();
   }
 
-  absl::Status FirstOrder(const std::string& what) const {
-    return lexer_.Unsupported("first-order input is not supported, and this is " + what,
-                              "Nestor reads propositional problems only");
-  }
-
   FormulaId Apply(const Pending& op, FormulaId right) {
-    const auto [symbol, left, direction] = op;
+    const auto [symbol, left, direction, is_applied] = op;
     if (symbol == "~") return formulas_.Not(right);
     if (symbol == "#box") return formulas_.Box(direction, right);
     if (symbol == "#dia") return formulas_.Diamond(direction, right);

@@ -2,12 +2,24 @@
 
 #include <algorithm>
 
-#include "absl/strings/ascii.h"
 #include "nestor/prover/base/status_codes.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/unicode.h"
 
 namespace nestor {
+namespace {
+
+constexpr std::string_view kLongSymbols[] = {"<=>", "<~>", "-->", "=>", "<=", "~|", "~&",
+                                             "!=",  "==",  ":=",  "<<", "!>", "?*", "!!",
+                                             "??",  "@@+", "@@-", "@+", "@-", "@="};
+
+bool HasDigitAt(std::string_view text, size_t index) {
+  return index < text.size() && absl::ascii_isdigit(text[index]);
+}
+
+bool IsSign(char c) { return c == '+' || c == '-'; }
+
+}  // namespace
 
 absl::Status TptpLexer::Advance() {
   token_ = {.offset = position_};
@@ -46,6 +58,11 @@ absl::Status TptpLexer::Unsupported(const std::string& what, const std::string& 
   return WithCode(absl::StatusCode::kUnimplemented, Error(what, hint));
 }
 
+absl::Status TptpLexer::FirstOrder(const std::string& what) const {
+  return Unsupported("first-order input is not supported, and this is " + what,
+                     "Nestor reads propositional problems only");
+}
+
 absl::Status TptpLexer::Expected(const std::string& what, const std::string& hint) const {
   const bool at_end = token_.type == TptpToken::Type::kEnd;
   return Error("expected " + what + ", but found " +
@@ -75,11 +92,14 @@ absl::Status TptpLexer::Scan() {
   const std::string_view rest = Rest();
   const char first = rest[0];
   if (first == '\'' || first == '"') return ScanQuoted();
-  if (absl::ascii_isalnum(first) || first == '$' || first == '#') {
-    const auto continues = [](char c) { return absl::ascii_isalnum(c) || c == '_'; };
+  if (HasDigitAt(rest, IsSign(first) ? 1 : 0)) {
+    ScanNumber();
+    return absl::OkStatus();
+  }
+  if (absl::ascii_isalpha(first) || first == '$' || (first == '#' && !HasDigitAt(rest, 1))) {
     const size_t mark = rest.starts_with("$$") ? 2 : 1;
     const size_t length =
-        std::find_if_not(rest.begin() + mark, rest.end(), continues) - rest.begin();
+        std::find_if_not(rest.begin() + mark, rest.end(), ContinuesTptpWord) - rest.begin();
     position_ += length;
     if (absl::ascii_isupper(first)) token_.type = TptpToken::Type::kVariable;
     if (absl::ascii_islower(first)) {
@@ -88,14 +108,30 @@ absl::Status TptpLexer::Scan() {
     }
     return absl::OkStatus();
   }
-  for (const std::string_view symbol :
-       {"<=>", "<~>", "-->", "=>", "<=", "~|", "~&", "!=", "==", ":="}) {
-    if (!rest.starts_with(symbol)) continue;
+  for (const std::string_view symbol : kLongSymbols) {
+    if (symbol[0] != first || !rest.starts_with(symbol)) continue;
+    if (IsSign(symbol.back()) && HasDigitAt(rest, symbol.size())) break;  // As in `p @-1`.
     position_ += symbol.size();
     return absl::OkStatus();
   }
   position_ += std::max<size_t>(1, FirstCodePoint(rest).length);
   return absl::OkStatus();
+}
+
+void TptpLexer::ScanNumber() {
+  const std::string_view rest = Rest();
+  size_t length = 1;
+  for (; length < rest.size(); ++length) {
+    const char c = rest[length];
+    const bool joins =
+        c == '.' || c == '/' || (IsSign(c) && absl::ascii_tolower(rest[length - 1]) == 'e');
+    if (!ContinuesTptpWord(c) && !(joins && HasDigitAt(rest, length + 1))) break;
+  }
+  position_ += length;
+  const std::string_view number = rest.substr(0, length);
+  const bool is_fraction = number.find_first_of("./eE") < length - 1 &&
+                           number.find_first_not_of("0123456789+-./eE") == number.npos;
+  token_.type = is_fraction ? TptpToken::Type::kFraction : TptpToken::Type::kInteger;
 }
 
 absl::Status TptpLexer::ScanQuoted() {
@@ -111,9 +147,10 @@ absl::Status TptpLexer::ScanQuoted() {
     token_.word += Rest()[0];
   }
   ++position_;
-  if (quote == '"') return absl::OkStatus();
-  token_.type = TptpToken::Type::kWord;
-  if (IsAtomName(token_.word)) return absl::OkStatus();
+  const bool is_object = quote == '"';
+  token_.type = is_object ? TptpToken::Type::kObject : TptpToken::Type::kWord;
+  if (is_object) token_.word.clear();
+  if (is_object || IsAtomName(token_.word)) return absl::OkStatus();
   return Error("a quoted name must be printable text, and not empty");
 }
 

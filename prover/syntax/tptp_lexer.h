@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "absl/status/statusor.h"
+#include "absl/strings/ascii.h"
 #include "nestor/prover/syntax/source.h"
 
 namespace nestor {
@@ -12,7 +13,10 @@ struct TptpToken {
   enum class Type : uint8_t {
     kWord,      // A lower-case word, or any text in single quotes.
     kVariable,  // An upper-case word.
-    kOther,     // Punctuation, a connective, a number, a $word, a #word or a "distinct object".
+    kInteger,   // With its sign. Files in use also have names such as `1a`.
+    kFraction,  // A rational or real number.
+    kObject,    // A "distinct object".
+    kOther,     // Punctuation, a connective, a $word or a #word.
     kEnd,
   };
 
@@ -21,6 +25,8 @@ struct TptpToken {
   std::string_view text;  // As written.
   std::string word;       // Of a kWord, without quotes and escapes.
 };
+
+inline bool ContinuesTptpWord(char c) { return absl::ascii_isalnum(c) || c == '_'; }
 
 // Splits TPTP text into tokens and skips comments.
 class TptpLexer {
@@ -41,12 +47,15 @@ class TptpLexer {
   absl::Status Error(const std::string& message, const std::string& hint = "") const;
   // `what` is well-formed, or may be, but has no meaning here. The code is kUnimplemented.
   absl::Status Unsupported(const std::string& what, const std::string& hint = "") const;
+  // The same for `what`, such as "a variable", which is beyond propositional logic.
+  absl::Status FirstOrder(const std::string& what) const;
   absl::Status Expected(const std::string& what, const std::string& hint = "") const;
 
  private:
   std::string_view Rest() const { return source_.text.substr(position_); }
   absl::Status SkipBlanks();
   absl::Status Scan();
+  void ScanNumber();
   absl::Status ScanQuoted();
 
   const Source& source_;

@@ -25,6 +25,7 @@ std::optional<Logic> System(absl::string_view spelling) {
   const std::string name = absl::AsciiStrToUpper(spelling);
   if (name == "M" || name == "T") return Logic::kIKtT;
   if (name == "B") return Logic::kIKtTB;
+  if (name == "S5_EQUIV_RELATION") return Logic::kIKtTB4;
   return ClassicalLogic(name.starts_with('D') ? "K" + name : name);
 }
 
@@ -45,11 +46,13 @@ Logic Join(Logic a, Logic b) {
 
 class LogicParser {
  public:
-  explicit LogicParser(TptpLexer& lexer) : lexer_(lexer) {}
+  LogicParser(TptpLexer& lexer, TptpUsage& usage) : lexer_(lexer), usage_(usage) {}
 
   absl::StatusOr<TptpLogic> ParseSpecification() {
-    size_t parentheses = 0;
-    for (; lexer_.At("("); ++parentheses) NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    // Once they are known to match, parentheses add nothing to its lists and signs.
+    NESTOR_RETURN_IF_ERROR(TptpLexer(lexer_).SkipItem());
+    open_parentheses_ = 0;
+    NESTOR_RETURN_IF_ERROR(SkipParentheses());
     const size_t start = lexer_.token().offset;
     const bool is_temporal = lexer_.At("$temporal_instant");
     if (!is_temporal && !AtOneOf(lexer_, {"$modal", "$alethic_modal", "$deontic_modal",
@@ -57,12 +60,13 @@ class LogicParser {
       return Lacking("logic", "it has $modal, its four variants, and $temporal_instant");
     }
     logic_.axioms_are_global = true;
-    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    NESTOR_RETURN_IF_ERROR(Advance());
     NESTOR_RETURN_IF_ERROR(SkipIdentity());
     NESTOR_RETURN_IF_ERROR(ParseOneOrList([this] { return ParseProperty(); }));
-    for (; parentheses > 0; --parentheses) NESTOR_RETURN_IF_ERROR(lexer_.Skip(")"));
-    logic_.has_default |= is_temporal;
-    if (logic_.has_default || !logic_.logics.named.empty()) return logic_;
+    if (open_parentheses_ != 0U) return lexer_.Expected("')'");
+    if (is_temporal && !logic_.others)
+      logic_.others = logic_.listed.contains("") ? logic_.listed[""] : Logic::kIKt;
+    if (logic_.others || !logic_.listed.empty()) return logic_;
     return Unusable(start, "this logic specification does not give $modalities");
   }
 
@@ -79,20 +83,33 @@ class LogicParser {
   }
 
  private:
+  absl::Status SkipParentheses() {
+    while (open_parentheses_ && (lexer_.At("(") || (lexer_.At(")") && *open_parentheses_ > 0))) {
+      lexer_.At("(") ? ++*open_parentheses_ : --*open_parentheses_;
+      NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    }
+    return absl::OkStatus();
+  }
+
+  absl::Status Advance() {
+    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    return SkipParentheses();
+  }
+
   absl::Status ParseOneOrList(const std::function<absl::Status()>& parse_item) {
     if (!lexer_.At("[")) return parse_item();
-    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    NESTOR_RETURN_IF_ERROR(Advance());
     for (bool is_first = true; !lexer_.At("]"); is_first = false) {
       if (!is_first && !lexer_.At(",")) return lexer_.Expected("',' or ']'");
-      if (!is_first) NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+      if (!is_first) NESTOR_RETURN_IF_ERROR(Advance());
       NESTOR_RETURN_IF_ERROR(parse_item());
     }
-    return lexer_.Advance();
+    return Advance();
   }
 
   // Files in use also have the signs of earlier drafts.
   absl::Status SkipIdentity() {
-    return AtOneOf(lexer_, {"=", ":="}) ? lexer_.Advance() : lexer_.Skip("==");
+    return AtOneOf(lexer_, {"==", "=", ":="}) ? Advance() : lexer_.Expected("'=='");
   }
 
   absl::Status ParseProperty() {
@@ -103,14 +120,17 @@ class LogicParser {
         !AtOneOf(lexer_, {"$domains", "$designation", "$terms", "$constants", "$quantification"})) {
       return Lacking("property", "it has $modalities and $time");
     }
-    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    NESTOR_RETURN_IF_ERROR(Advance());
     NESTOR_RETURN_IF_ERROR(SkipIdentity());
     if (is_frame) return ParseFrames(start);
-    if (!is_consequence) return lexer_.SkipItem();  // It matters only for quantifiers.
+    if (!is_consequence) {  // It matters only for quantifiers and equations.
+      NESTOR_RETURN_IF_ERROR(lexer_.SkipItem());
+      return SkipParentheses();
+    }
     if (!AtOneOf(lexer_, {"$local", "$global"}))
       return lexer_.Unsupported("only $local and $global are supported here");
     logic_.axioms_are_global = lexer_.At("$global");
-    return lexer_.Advance();
+    return Advance();
   }
 
   // Entries `CONNECTIVE == CONDITIONS`, among the conditions for all other connectives.
@@ -122,13 +142,14 @@ class LogicParser {
                  : ParseCondition(others);
     };
     NESTOR_RETURN_IF_ERROR(AtTptpModality(lexer_) ? parse_item() : ParseOneOrList(parse_item));
-    return others.logic ? Assign(start, "", *others.logic) : absl::OkStatus();
+    return others.logic ? AssignToOthers(start, *others.logic) : absl::OkStatus();
   }
 
   absl::Status ParseIndexedEntry() {
     const size_t start = lexer_.token().offset;
     if (!AtTptpModality(lexer_)) return lexer_.Expected("a connective, such as {$box(#a)}");
-    NESTOR_ASSIGN_OR_RETURN(const TptpModality modality, ParseTptpModality(lexer_));
+    NESTOR_ASSIGN_OR_RETURN(const TptpModality modality, ParseTptpModality(lexer_, usage_));
+    NESTOR_RETURN_IF_ERROR(SkipParentheses());
     if (modality.is_past) return lexer_.Unsupported("conditions on the past are not supported");
     NESTOR_RETURN_IF_ERROR(SkipIdentity());
     Conditions own;
@@ -144,13 +165,22 @@ class LogicParser {
   absl::Status ParseCondition(Conditions& conditions) {
     absl::string_view name(lexer_.token().text.data(), lexer_.token().text.size());
     const bool is_system = absl::ConsumePrefix(&name, "$modal_system_");
-    const std::optional<Logic> logic = is_system ? System(name) : AxiomOrProperty(name);
+    const bool is_universal = AtOneOf(lexer_, {"$modal_system_S5U", "$modal_axiom_S5U"});
+    // It is S5 until a second modality can leave the worlds that the first one reaches.
+    if (is_universal && usage_.unless_one_modality.ok()) {
+      usage_.unless_one_modality =
+          lexer_.Unsupported("Nestor lacks a universal relation beside other modalities",
+                             "for an equivalence relation, write $modal_system_S5");
+    }
+    const std::optional<Logic> logic = is_universal ? Logic::kIKtTB4
+                                       : is_system  ? System(name)
+                                                    : AxiomOrProperty(name);
     if (!logic) return Lacking("condition", kConditions);
     if (is_system && conditions.system.value_or(*logic) != *logic)
       return Unusable(lexer_.token().offset, "a second system contradicts the first");
     if (is_system) conditions.system = logic;
     conditions.logic = Join(conditions.logic.value_or(Logic::kIKt), *logic);
-    return lexer_.Advance();
+    return Advance();
   }
 
   // `(NAME, SYSTEM)`, or a system for all other modalities.
@@ -159,25 +189,25 @@ class LogicParser {
     std::string name;
     if (lexer_.At("(")) {
       NESTOR_RETURN_IF_ERROR(lexer_.Advance());
-      NESTOR_ASSIGN_OR_RETURN(name, ParseModalityName(lexer_));
+      NESTOR_ASSIGN_OR_RETURN(name, ParseModalityName(lexer_, usage_));
       NESTOR_RETURN_IF_ERROR(lexer_.Skip(","));
     }
     const std::optional<Logic> logic = System(lexer_.token().word);
     if (!logic) return Lacking("system", kConditions);
     NESTOR_RETURN_IF_ERROR(lexer_.Advance());
-    if (!name.empty()) NESTOR_RETURN_IF_ERROR(lexer_.Skip(")"));
+    if (name.empty()) return AssignToOthers(start, *logic);
+    NESTOR_RETURN_IF_ERROR(lexer_.Skip(")"));
     return Assign(start, name, *logic);
   }
 
+  absl::Status AssignToOthers(size_t offset, Logic logic) {
+    if (!logic_.others) logic_.others = logic;
+    if (logic_.others == logic) return absl::OkStatus();
+    return Unusable(offset, "the modalities are given two different logics");
+  }
+
   absl::Status Assign(size_t offset, const std::string& name, Logic logic) {
-    Logics& logics = logic_.logics;
-    if (!name.empty()) {
-      logics.named.emplace(name, logic);
-    } else if (!logic_.has_default) {
-      logic_.has_default = true;
-      logics.otherwise = logic;
-    }
-    if (logics.Of(name) == logic) return absl::OkStatus();
+    if (logic_.listed.emplace(name, logic).first->second == logic) return absl::OkStatus();
     return Unusable(offset,
                     absl::StrCat("the modality ", name.empty() ? "with no index" : Quoted(name),
                                  " is given two different logics"));
@@ -198,17 +228,19 @@ class LogicParser {
   static constexpr char kConditions[] = "it has the axioms K, T, B, D, 4 and 5, and their systems";
 
   TptpLexer& lexer_;
+  TptpUsage& usage_;
   TptpLogic logic_;
+  std::optional<size_t> open_parentheses_;  // Set if they are passed over.
 };
 
 }  // namespace
 
-absl::StatusOr<TptpLogic> ParseLogicSpecification(TptpLexer& lexer) {
-  return LogicParser(lexer).ParseSpecification();
+absl::StatusOr<TptpLogic> ParseLogicSpecification(TptpLexer& lexer, TptpUsage& usage) {
+  return LogicParser(lexer, usage).ParseSpecification();
 }
 
-absl::StatusOr<TptpLogic> ParseSetLogic(TptpLexer& lexer) {
-  return LogicParser(lexer).ParseSetLogic();
+absl::StatusOr<TptpLogic> ParseSetLogic(TptpLexer& lexer, TptpUsage& usage) {
+  return LogicParser(lexer, usage).ParseSetLogic();
 }
 
 }  // namespace nestor

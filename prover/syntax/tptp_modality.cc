@@ -4,7 +4,9 @@
 
 #include "absl/algorithm/container.h"
 #include "absl/strings/ascii.h"
+#include "nestor/prover/base/status_codes.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/tptp_term.h"
 #include "nestor/prover/syntax/words.h"
 
 namespace nestor {
@@ -15,11 +17,13 @@ struct DualNames {
   std::string_view diamond;
   std::string_view flavour;
   bool is_past = false;
+  bool negates = false;
 };
 
-constexpr std::array<DualNames, 7> kNames = {{{"$box", "$dia", ""},
+constexpr std::array<DualNames, 8> kNames = {{{"$box", "$dia", ""},
                                               {"$necessary", "$possible", "alethic"},
                                               {"$obligatory", "$permissible", "deontic"},
+                                              {"$forbidden", "$forbidden", "deontic", false, true},
                                               {"$knows", "$canKnow", "epistemic"},
                                               {"$believes", "$canBelieve", "doxastic"},
                                               {"$henceforth", "$future", "temporal"},
@@ -27,17 +31,26 @@ constexpr std::array<DualNames, 7> kNames = {{{"$box", "$dia", ""},
 
 bool AtIndex(const TptpLexer& lexer) { return lexer.token().text.starts_with('#'); }
 
+// Earlier drafts have `$box @ p`.
+bool AtBareName(const TptpLexer& lexer) { return lexer.At("$box") || lexer.At("$dia"); }
+
 absl::Status NotAConstant(const TptpLexer& lexer) {
   return lexer.Unsupported("first-order input is not supported, and this index is not a constant");
 }
 
+// Whether a word needs its quotes to differ from the name of another index, as '1' does.
+bool MimicsTerm(std::string_view word) {
+  return word.starts_with('"') || word.starts_with('\'') || word.ends_with(')') ||
+         word.find_first_not_of("-0123456789") == word.npos;
+}
+
 // The lexer keeps `#a` in one piece, and `#'a b'` in two.
-absl::StatusOr<std::string> ParseIndex(TptpLexer& lexer) {
-  const std::string glued(lexer.token().text.substr(1));
+absl::StatusOr<std::string> ParseIndex(TptpLexer& lexer, const TptpUsage& usage) {
+  std::string glued(lexer.token().text.substr(1));
   if (!glued.empty() && absl::ascii_isupper(glued[0])) return NotAConstant(lexer);
   NESTOR_RETURN_IF_ERROR(lexer.Advance());
-  if (glued.empty()) return ParseModalityName(lexer);
-  if (lexer.At("(")) return NotAConstant(lexer);
+  if (glued.empty()) return ParseModalityName(lexer, usage);
+  if (lexer.At("(")) NESTOR_RETURN_IF_ERROR(AppendArguments(lexer, usage, glued));
   return glued;
 }
 
@@ -49,13 +62,13 @@ bool AtBareIndex(TptpLexer ahead) {
          IsOneOf(ahead.token().text, "( ~ [ < { $true $false");
 }
 
-absl::StatusOr<TptpModality> ParseShortForm(TptpLexer& lexer) {
+absl::StatusOr<TptpModality> ParseShortForm(TptpLexer& lexer, const TptpUsage& usage) {
   TptpModality modality = {.kind = lexer.At("[") ? Kind::kBox : Kind::kDiamond};
   NESTOR_RETURN_IF_ERROR(lexer.Advance());
   if (AtIndex(lexer)) {
-    NESTOR_ASSIGN_OR_RETURN(modality.index, ParseIndex(lexer));
+    NESTOR_ASSIGN_OR_RETURN(modality.index, ParseIndex(lexer, usage));
   } else if (lexer.token().type == TptpToken::Type::kWord) {
-    NESTOR_ASSIGN_OR_RETURN(modality.index, ParseModalityName(lexer));
+    NESTOR_ASSIGN_OR_RETURN(modality.index, ParseModalityName(lexer, usage));
   } else {
     NESTOR_RETURN_IF_ERROR(lexer.Skip("."));
   }
@@ -63,7 +76,7 @@ absl::StatusOr<TptpModality> ParseShortForm(TptpLexer& lexer) {
   return modality;
 }
 
-absl::StatusOr<TptpModality> ParseLongForm(TptpLexer& lexer) {
+absl::StatusOr<TptpModality> ParseLongForm(TptpLexer& lexer, const TptpUsage& usage) {
   NESTOR_RETURN_IF_ERROR(lexer.Skip("{"));
   const auto names = absl::c_find_if(
       kNames, [&lexer](const DualNames& n) { return lexer.At(n.box) || lexer.At(n.diamond); });
@@ -75,12 +88,13 @@ absl::StatusOr<TptpModality> ParseLongForm(TptpLexer& lexer) {
   }
   TptpModality modality = {.kind = lexer.At(names->box) ? Kind::kBox : Kind::kDiamond,
                            .is_past = names->is_past,
+                           .negates = names->negates,
                            .flavour = names->flavour};
   NESTOR_RETURN_IF_ERROR(lexer.Advance());
   if (lexer.At("(")) {
     NESTOR_RETURN_IF_ERROR(lexer.Advance());
     if (AtIndex(lexer)) {
-      NESTOR_ASSIGN_OR_RETURN(modality.index, ParseIndex(lexer));
+      NESTOR_ASSIGN_OR_RETURN(modality.index, ParseIndex(lexer, usage));
     }
     if (modality.index.empty() || lexer.At(","))
       return lexer.Unsupported("a connective takes one index, such as #a, and no other parameter");
@@ -93,7 +107,7 @@ absl::StatusOr<TptpModality> ParseLongForm(TptpLexer& lexer) {
 }  // namespace
 
 bool AtTptpModality(const TptpLexer& lexer) {
-  if (lexer.At("{")) return true;
+  if (lexer.At("{") || AtBareName(lexer)) return true;
   if (!lexer.At("[") && !lexer.At("<")) return false;
   TptpLexer ahead = lexer;
   if (!ahead.Advance().ok()) return false;
@@ -103,21 +117,38 @@ bool AtTptpModality(const TptpLexer& lexer) {
   return ahead.Advance().ok() && (ahead.At("]") || ahead.At(">"));
 }
 
-absl::StatusOr<TptpModality> ParseTptpModality(TptpLexer& lexer) {
-  return lexer.At("{") ? ParseLongForm(lexer) : ParseShortForm(lexer);
+absl::StatusOr<TptpModality> ParseTptpModality(TptpLexer& lexer, TptpUsage& usage) {
+  if (AtBareName(lexer)) {
+    const Kind kind = lexer.At("$box") ? Kind::kBox : Kind::kDiamond;
+    NESTOR_RETURN_IF_ERROR(lexer.Advance());
+    return TptpModality{.kind = kind};
+  }
+  const size_t offset = lexer.token().offset;
+  NESTOR_ASSIGN_OR_RETURN(TptpModality modality, lexer.At("{") ? ParseLongForm(lexer, usage)
+                                                               : ParseShortForm(lexer, usage));
+  if (modality.flavour.empty()) return modality;
+  // An index has one relation, so that knowledge would silently be belief.
+  const std::string_view first =
+      usage.flavours.emplace(modality.index, modality.flavour).first->second;
+  if (first == modality.flavour) return modality;
+  return WithCode(absl::StatusCode::kUnimplemented,
+                  lexer.source().ErrorAt(offset,
+                                         "one modality cannot be both " + std::string(first) +
+                                             " and " + std::string(modality.flavour),
+                                         "give each an index of its own"));
 }
 
-absl::StatusOr<std::string> ParseModalityName(TptpLexer& lexer) {
-  const TptpToken token = lexer.token();
+absl::StatusOr<std::string> ParseModalityName(TptpLexer& lexer, const TptpUsage& usage) {
+  const TptpToken& token = lexer.token();
   if (token.type == TptpToken::Type::kVariable) return NotAConstant(lexer);
-  const bool is_word = token.type == TptpToken::Type::kWord;
-  if (!is_word && (token.text.empty() || !absl::ascii_isdigit(token.text[0])))
-    return lexer.Expected("the name of a modality");
   if (token.word == "F" || token.word == "P")
     return lexer.Unsupported("F and P are not names of modalities");
+  NESTOR_ASSIGN_OR_RETURN(std::string name, SpellingOfConstant(lexer));
+  const std::string word = token.word;
   NESTOR_RETURN_IF_ERROR(lexer.Advance());
-  if (lexer.At("(")) return NotAConstant(lexer);
-  return is_word ? token.word : std::string(token.text);
+  if (!lexer.At("(")) return word.empty() || MimicsTerm(word) ? name : word;
+  NESTOR_RETURN_IF_ERROR(AppendArguments(lexer, usage, name));
+  return name;
 }
 
 }  // namespace nestor

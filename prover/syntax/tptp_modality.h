@@ -5,6 +5,7 @@
 
 #include "nestor/prover/logic/formula.h"
 #include "nestor/prover/syntax/tptp_lexer.h"
+#include "nestor/prover/syntax/tptp_usage.h"
 
 // The connectives of non-classical TPTP, in its languages NXF and NHF.
 namespace nestor {
@@ -12,7 +13,8 @@ namespace nestor {
 struct TptpModality {
   Kind kind = Kind::kBox;
   bool is_past = false;
-  std::string index;  // The modality's name.
+  bool negates = false;  // What is forbidden is obliged not to be.
+  std::string index;     // The modality's name.
   // Such as "epistemic". Empty for `[.]` and `{$box}`, which go with all.
   std::string_view flavour;
 };
@@ -20,10 +22,10 @@ struct TptpModality {
 // Whether a connective starts here, and not a tuple.
 bool AtTptpModality(const TptpLexer& lexer);
 
-// Reads `[.]`, `<#a>`, `{$box}`, `{$knows(#a)}` and the like.
-absl::StatusOr<TptpModality> ParseTptpModality(TptpLexer& lexer);
+// Reads `[.]`, `<#a>`, `{$box}`, `{$knows(#a)}`, `$box` and the like.
+absl::StatusOr<TptpModality> ParseTptpModality(TptpLexer& lexer, TptpUsage& usage);
 
-// Reads a word or a number that names a modality.
-absl::StatusOr<std::string> ParseModalityName(TptpLexer& lexer);
+// Reads a ground term that names a modality.
+absl::StatusOr<std::string> ParseModalityName(TptpLexer& lexer, const TptpUsage& usage);
 
 }  // namespace nestor

@@ -160,7 +160,7 @@ TEST_F(Files, EachKindOfErrorHasItsSzsStatus) {
 
 TEST_F(Files, OnlyTheReadersWithAReadingTellErrorsApart) {
   Reading reading;
-  const Source first_order = {"fof(c, conjecture, p(a))."};
+  const Source first_order = {"fof(c, conjecture, p(X))."};
   EXPECT_TRUE(absl::IsUnimplemented(ParseAnyProblem(first_order, reading).status()));
   EXPECT_TRUE(absl::IsInvalidArgument(ParseAnyProblem(first_order).status()));
   EXPECT_TRUE(absl::IsNotFound(ReadProblem(folder_.Path("none"), reading).status()));

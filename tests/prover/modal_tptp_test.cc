@@ -43,9 +43,38 @@ TEST(ModalTptp, Connectives) {
            {"{$knows(#a)} @ ({$canKnow(#a)} @ ({$believes(#b)} @ ({$canBelieve(#b)} @ (p))))",
             "[a]<a>[b]<b>p"},
            {"{$henceforth} @ ({$past} @ ({$hitherto} @ ({$future} @ (p))))", "[]<P>[P]<>p"},
+           {"{$forbidden(#a)} @ (p | q) & ({$forbidden}) @ r", "[a]~(p | q) & []~r"},
+           {"[#-1] [#+1] [#1] {$box(#-0)} @ (p)", R"(["-1"][1][1][0]p)"},
+           {R"([#'1'] [#"a"] [#'a'] [#'"a"'] p)", R"(["'1'"]["\"a\""][a]["'\"a\"'"]p)"},
+           {"((~) @ p) | (((~)) @ ((~) @ q))", "~p | ~~q"},
+           {"((=>) @ ~ p @ q) & (((|) @ (p)) @ ((&) @ q @ r))", "(~p -> q) & (p | q & r)"},
+           {"($box @ p) => $dia(p)", "[]p -> <>p"},
+           {"#box(b(s)) : [#b(s)] [#'b(s)'] p", R"x(["b(s)"]["b(s)"]["'b(s)'"]p)x"},
            {"[#box(a) : p, [.] q] --> [#dia(2) : p]", "[a]p & []q -> <2>p"},
        }) {
     EXPECT_EQ(Read(Conjecture(text)), meant);
+  }
+}
+
+TEST(ModalTptp, GroundAtomsAreAtoms) {
+  for (const auto& [text, meant] : Pairs{
+           {"mud(ann) => [.] 'mud'( 'ann' )", R"x("mud(ann)" -> []"mud(ann)")x"},
+           {"(p @ a @ (f @ b @ c)) & (((p) @ (a)) @ f(b, (c)))",
+            R"x("p(a,f(b,c))" & "p(a,f(b,c))")x"},
+           {"(=>) @ (p @ a) @ (p @ b)", R"x("p(a)" -> "p(b)")x"},
+           {"p(1) | p(+1) | p('1') | p(-1)", R"x("p(1)" | "p(1)" | "p('1')" | "p(-1)")x"},
+           {"p('a,b') | p(a, b)", R"x("p('a,b')" | "p(a,b)")x"},
+           {"'p(a)' => (p(a) | 'p(a)')", R"x("p(a)" -> "p(a)'" | "p(a)")x"},
+       }) {
+    EXPECT_EQ(Read(Conjecture(text)), meant);
+  }
+}
+
+TEST(ModalTptp, DeclarationsMayHaveBracketsAndComeFirst) {
+  for (const std::string type : {"p: ($o)", "((p: (($oType))))", "child: $tType", "ann: (child)",
+                                 "mud: child > $o", "r: ($i * $int) > $o", "f: ($i > ($i > $i))"}) {
+    EXPECT_EQ(Read("thf(t, type, " + type + ")." + Modal("$modal_system_K") + Conjecture("p")),
+              "p");
   }
 }
 
@@ -79,6 +108,16 @@ TEST(ModalTptp, Specifications) {
                               "$varying], $terms == $local, $modalities == $modal_system_S5])).",
             "IKtTB4"},
            {"tff(s, logic, $temporal_instant == [$time == [$transitivity, $no_end]]).", "IKtD4"},
+           {"thf(s, logic, (($modal) == ([($domains == ($constant)), (($modalities) == "
+            "([($modal_system_D), "
+            "(({$box(#a)}) == ([($modal_axiom_4)]))]))]))).",
+            "IKtD; a: IKt4"},
+           {Modal("($modal_system_S5U)"), "IKtTB4"},
+           {Modal("[{$box} == $modal_system_S5, {$box(#a)} == $modal_system_D]") +
+                Conjecture("[#b] [.] p"),
+            "IKtTB4; a: IKtD; b: IKt"},
+           {Modal("[$modal_system_D, [.] == $modal_system_M]") + Conjecture("[#b] p"),
+            "IKtT; b: IKtD"},
            {"tpi(1, set_logic, modal([cumulative, rigid, local], [(a, s5), (b, d)])).",
             "a: IKtTB4; b: IKtD"},
        }) {
@@ -103,12 +142,82 @@ TEST(ModalTptp, WhatIsLackingOrWrongHasAStatusAndAPlace) {
            {Modal("[$modal_system_K, $modal_system_D]"), "InputError", "column 59"},
            {Modal("$modal_system_K") + Modal("$modal_system_D"), "InputError", "line 2"},
            {"tff(s, logic, $modal == [$terms == $local]).", "InputError", "does not give"},
+           {Modal("[{$knows(#a)} == $modal_system_S5]") + Conjecture("{$believes(#a)} @ (p)"),
+            "Inappropriate", "line 2, column 20: one modality cannot be both"},
+           {Conjecture("{$knows} @ (p) => {$forbidden} @ (p)"), "Inappropriate", "and deontic"},
+           {Modal("$modal_system_S5U") + Conjecture("[#a] p => [#b] p"), "Inappropriate",
+            "column 41"},
+           {"tff(t, type, q: $o)." + Conjecture("p(q)"), "Inappropriate", "column 42"},
+           {"thf(t, type, p: ($i > $o) > $o).", "Inappropriate", "takes truth values"},
+           {"tff(t, type, p: !> [T: $tType] : (T > $o)).", "Inappropriate", "a variable"},
+           {"fof(c, guess, p).", "InputError", "column 8"},
+           {"tff(t, type, p: $o).", "InputError", "empty"},
            {Conjecture("[. p"), "SyntaxError", "column 23"},
+           {Conjecture("p & q | r"), "SyntaxError", "add parentheses"},
+           {Conjecture("p(a,)"), "SyntaxError", "column 24"},
+           {Conjecture("(~) p"), "SyntaxError", "column 24"},
+           {Conjecture("p -> q"), "SyntaxError", "column 22"},
+           {"tff(t, type, p: $i > ).", "SyntaxError", "column 22"},
+           {"tff(a, axiom-, p).", "SyntaxError", "column 14"},
+           {Modal("[($modal_system_K])"), "SyntaxError", "column 58"},
        }) {
     const Outcome outcome = Szs(text);
     EXPECT_EQ(outcome.out, Status(status)) << text;
     EXPECT_THAT(outcome.err, HasSubstr(message));
   }
+}
+
+TEST(ModalTptp, WellFormedTextIsNoSyntaxError) {
+  for (const std::string formula : {"(.) p",
+                                    "{.} p",
+                                    "[p, q]",
+                                    "[]",
+                                    "(&)",
+                                    "(&) @ p",
+                                    "$box @ a @ p",
+                                    "(=) @ p @ q",
+                                    "!! @ p",
+                                    "p(q & r)",
+                                    "p($true)",
+                                    "p($sum(1, 2))",
+                                    "p(1/2)",
+                                    "p([a])",
+                                    "-1 = 1.5e-3",
+                                    "{$box} @ (p, q)",
+                                    "{$box}",
+                                    "{$box(#1.5)} @ (p)",
+                                    "{$box(#(a))} @ (p)",
+                                    "{$box(#$i)} @ (p)",
+                                    "# [X] : p",
+                                    "@+ [X: $i] : p",
+                                    "p & ([q] --> [r])",
+                                    "a << b",
+                                    "p: $o",
+                                    "$let(q: $o, q := p, q)"}) {
+    EXPECT_EQ(Szs("thf(c, conjecture, " + formula + ").").out, Status("Inappropriate")) << formula;
+  }
+  for (const std::string text :
+       {"tff(t, type, a << b).", "tff(t, type, $$p: $o).", "tff(s, logic, [a]).",
+        "thf(s, logic, $modal == [$modalities == ~ $$r(X, X)]).", "fof(c, conjecture, -1 = a)."}) {
+    EXPECT_EQ(Szs(text).out, Status("Inappropriate")) << text;
+  }
+}
+
+TEST(ModalTptp, WhatTheFileLeavesOpenGetsANote) {
+  for (const auto& [text, note] : Pairs{
+           {"tff(a, axiom-locl, [.] p).", "column 14: the subrole 'locl' is unknown"},
+           {"tff(-1, axiom-local(a, [b:c]), p).", "the subrole 'local(a, [b:c])'"},
+           {"tff(a, axiom-1, p).", "the subrole"},
+           {"qmf(a, axiom, #box : p).", "column 15: this connective needs a logic specification"},
+           {Modal("[{$box} == $modal_system_S5, {$box(#a)} == $modal_system_K]") +
+                "tff(a, axiom-local, ~ p & {$box(#b)} @ (p)).",
+            "leaves out the modality 'b'"},
+       }) {
+    const Outcome outcome = Szs(text);
+    EXPECT_EQ(outcome.out, Status("Satisfiable")) << text;
+    EXPECT_THAT(outcome.err, HasSubstr(note));
+  }
+  EXPECT_EQ(Szs("qmf(a, axiom-local, #box : p).", {"--logic", "IS4"}).err, "");
 }
 
 TEST(ModalTptp, AStatedLogicIsClassicalUnlessTheUserSaysOtherwise) {

@@ -154,11 +154,11 @@ TEST_F(Reading, Tptp) {
   for (const auto& [text, message] : Pairs{
            {"fof(c, conjecture, ! [X] : p(X)).",
             "first-order input is not supported, and this is a quantifier"},
-           {"fof(c, conjecture, p(a)).", "a symbol with arguments"},
+           {"fof(c, conjecture, p(a, X)).", "a variable"},
            {"fof(c, conjecture, a = b).", "an equation"},
            {"cnf(c, axiom, X).", "a variable"},
-           {"tff(t, type, f: $i > $o).", "first-order"},
-           {"qmf(c, conjecture, #box(f(a)) : p).", "this index is not a constant"},
+           {"tff(t, type, f: $o > $o).", "first-order"},
+           {"qmf(c, conjecture, #box(X) : p).", "this index is not a constant"},
            {"fof(c, conjecture, a & b | c).", "add parentheses"},
            {"fof(c, conjecture, a => b => c).", "add parentheses"},
            {"fof(c, guess, p).", "expected a role"},
@@ -189,7 +189,7 @@ TEST_F(Reading, SzsOutput) {
               StartsWith("% SZS status CounterSatisfiable for X1\n% SZS output start FiniteModel"));
   EXPECT_THAT(szs("fof(c, axiom, $false)."), StartsWith("% SZS status Unsatisfiable"));
   EXPECT_THAT(szs("fof(c, axiom, p)."), StartsWith("% SZS status Satisfiable"));
-  EXPECT_EQ(szs("fof(c, axiom, p(a))."), "% SZS status Inappropriate for X1\n");
+  EXPECT_EQ(szs("fof(c, axiom, p(X))."), "% SZS status Inappropriate for X1\n");
   EXPECT_EQ(szs("fof(c, axiom, "), "% SZS status SyntaxError for X1\n");
   EXPECT_EQ(Nestor({"prove", "--format=szs", "-t", "0.02", OutOfReach()}).out,
             "% SZS status Timeout for input\n");
