@@ -2,6 +2,7 @@
 #include "absl/strings/str_split.h"
 #include "nestor/checker/check.h"
 #include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/syntax/intohylo.h"
 #include "nestor/prover/syntax/lwb.h"
 #include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/syntax/printer.h"
@@ -74,8 +75,11 @@ void List(const std::string& input) {
     ReadProblems(name, input, LooksLikeList);
 }
 
+// And InToHyLo, which also has its formulas between `begin` and `end`.
 void Lwb(const std::string& input) {
-  ReadProblems("input", input, [](const Source& source) { return LooksLikeLwb(source.text); });
+  ReadProblems("input", input, [](const Source& source) {
+    return LooksLikeLwb(source.text) || LooksLikeInToHyLo(source);
+  });
 }
 
 // A claim must not be one problem for the checker and another for the prover.

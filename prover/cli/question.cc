@@ -69,15 +69,16 @@ void DoubtUnusedNames(const Problem& problem, const Logics& logics, std::vector<
 void DoubtStatedLogic(const Entry& entry, const Settings& settings, std::vector<Note>& notes) {
   const Logics chosen = settings.options.logics();
   if (settings.logic_source == LogicSource::kNamed && entry.implies_classical &&
-      entry.implied_logic != chosen) {
+      entry.implied_logic.value_or(chosen) != chosen) {
     notes.push_back(
         {entry.path,
          "the problem states the frames of " + LogicName(entry.implied_logic.value_or(chosen)),
          "read with those of " + LogicName(chosen), "for its own, name no logic"});
   }
   if (settings.is_classical_by_file) {
-    notes.push_back({entry.path, "a logic in TPTP is classical", "decided classically",
-                     "for the intuitionistic reading, add --intuitionistic"});
+    notes.push_back(
+        {entry.path, entry.is_intohylo ? "InToHyLo is classical" : "a logic in TPTP is classical",
+         "decided classically", "for the intuitionistic reading, add --intuitionistic"});
   }
 }
 
@@ -149,6 +150,13 @@ absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes)
     DoubtUnusedNames(*problem, settings.options.logics(), reading.notes);
   notes.insert(notes.end(), reading.notes.begin(), reading.notes.end());
   if (!problem.ok()) return problem;
+  // This is no doubt, so --strict-notes lets it pass.
+  if (entry.is_intohylo) {
+    notes.push_back({entry.path, "InToHyLo asks whether its formulas can all be true",
+                     "'valid' means that they cannot (unsatisfiable), and 'invalid' that they can "
+                     "(satisfiable)",
+                     "to ask whether a formula is valid, leave out 'begin' and 'end'"});
+  }
   if (settings.is_ipc) NESTOR_RETURN_IF_ERROR(RefuseModalities(*problem, entry));
   if (settings.notes_are_errors && !reading.notes.empty())
     return absl::Status(kUnusableInput, "the reading is in doubt, and --strict-notes refuses that");

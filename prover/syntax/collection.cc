@@ -10,6 +10,7 @@
 #include "nestor/prover/base/digest.h"
 #include "nestor/prover/base/status_codes.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/intohylo.h"
 #include "nestor/prover/syntax/line_list.h"
 #include "nestor/prover/syntax/lwb.h"
 #include "nestor/prover/syntax/problem_file.h"
@@ -184,6 +185,8 @@ absl::StatusOr<Entry> ReadEntry(const std::string& path, std::optional<uint32_t>
 }
 
 void AdoptStatedLogic(const Source& source, Entry& entry) {
+  entry.is_intohylo = LooksLikeInToHyLo(source);
+  entry.implies_classical |= entry.is_intohylo;
   std::optional<Logics> stated = StatedLogics(source);
   if (!stated) return;
   entry.implied_logic = std::move(stated);

@@ -1,6 +1,7 @@
 #include "nestor/prover/syntax/line_list.h"
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/syntax/intohylo.h"
 #include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/syntax/tptp.h"
 #include "nestor/prover/syntax/unicode.h"
@@ -20,7 +21,7 @@ bool IsBlankOrComment(std::string_view line) {
 
 // A batch asks this before any limit holds, so the whole text is parsed only as the last test.
 bool LooksLikeLineList(const Source& source, Convention convention) {
-  if (LooksLikeTptp(source.text)) return false;
+  if (LooksLikeTptp(source.text) || LooksLikeInToHyLo(source)) return false;
   const auto is_problem = [convention](const Source& part) {
     Reading reading = {.convention = convention};
     return ParseProblem(part, reading).ok();

@@ -3,17 +3,25 @@
 #include "nestor/prover/base/status_codes.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/collection.h"
+#include "nestor/prover/syntax/intohylo.h"
 #include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/syntax/tptp.h"
 
 namespace nestor {
 
 absl::StatusOr<Problem> ParseAnyProblem(const Source& source, Reading& reading) {
+  if (LooksLikeInToHyLo(source)) return ParseInToHyLo(source);
   // LaTeX has TPTP's line comments.
   const bool has_tptp_comment = source.text.starts_with("/*") ||
                                 (source.text.starts_with('%') && source.name.ends_with(".p"));
-  return has_tptp_comment || LooksLikeTptp(source.text) ? ParseTptp(source, reading)
-                                                        : ParseProblem(source, reading);
+  if (has_tptp_comment || LooksLikeTptp(source.text)) return ParseTptp(source, reading);
+  NESTOR_ASSIGN_OR_RETURN(Problem problem, ParseProblem(source, reading));
+  if (source.name.ends_with(".intohylo") || source.name.ends_with(".spart")) {
+    reading.notes.push_back({source.name, "a file of this name usually asks for satisfiability",
+                             "read as a question of validity",
+                             "for satisfiability, put it between 'begin' and 'end'"});
+  }
+  return problem;
 }
 
 absl::StatusOr<Problem> ReadProblem(const std::string& path, Reading& reading,

@@ -10,7 +10,8 @@
 
 namespace nestor {
 
-// Reads one problem in the native syntax or in TPTP, which it tells apart by how the text starts.
+// Reads one problem in the native syntax, TPTP or InToHyLo, which it tells apart by how the text
+// starts. InToHyLo's `begin A end` is the sequent `A |-`, and is meant classically.
 absl::StatusOr<Problem> ParseAnyProblem(const Source& source);
 
 // The same for a file, or for standard input if `path` is "-". In an LWB family of several

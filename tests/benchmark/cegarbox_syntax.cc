@@ -49,12 +49,13 @@ std::vector<Piece> PiecesOf(const FormulaTable& formulas, FormulaId id) {
 
 std::optional<std::string> InCegarBoxSyntax(const Problem& problem) {
   const Component& root = problem.sequent[kRoot];
-  if (problem.sequent.size() > 1 || !problem.globals.empty() || !root.inputs.empty() ||
-      root.outputs.size() != 1) {
+  if (problem.sequent.size() > 1 || !problem.globals.empty() ||
+      root.inputs.size() + root.outputs.size() != 1)
     return std::nullopt;
-  }
-  std::string text;
-  for (std::vector<Piece> stack = {root.outputs[0]}; !stack.empty();) {
+  std::string text = root.inputs.empty() ? "" : "~";
+  std::optional<Direction> only;
+  for (std::vector<Piece> stack = {root.inputs.empty() ? root.outputs[0] : root.inputs[0]};
+       !stack.empty();) {
     const Piece piece = std::move(stack.back());
     stack.pop_back();
     if (const std::string* symbol = std::get_if<std::string>(&piece)) {
@@ -62,7 +63,11 @@ std::optional<std::string> InCegarBoxSyntax(const Problem& problem) {
       continue;
     }
     const FormulaId id = std::get<FormulaId>(piece);
-    if (problem.formulas[id].direction != Direction::kForward) return std::nullopt;
+    if (const Formula formula = problem.formulas[id]; formula.IsModal()) {
+      if (!IsForward(formula.direction) || only.value_or(formula.direction) != formula.direction)
+        return std::nullopt;
+      only = formula.direction;
+    }
     const std::vector<Piece> pieces = PiecesOf(problem.formulas, id);
     stack.insert(stack.end(), pieces.rbegin(), pieces.rend());
   }

@@ -7,7 +7,8 @@
 
 namespace nestor::bench {
 
-// The problem as CEGARBox++ reads it, if it is one formula whose only modalities are [] and <>.
+// The problem as CEGARBox++ reads it, if it is one formula, to prove or to satisfy, with at most
+// one modality and no past.
 std::optional<std::string> InCegarBoxSyntax(const Problem& problem);
 
 }  // namespace nestor::bench

@@ -177,7 +177,7 @@ int main(int argc, char** argv) {
           R"(Times whole runs of nestor, with the certificate checked and written, on each
 folder, LWB family or list. With no PATH it runs families of its own. A family
 stops at its first time-out. The files of MQBF and 3CNF ask for satisfiability,
-so their negations are decided, classically. LWB runs as direct, negative and
+and are decided classically. LWB runs as direct, negative and
 zigzag unless --forms is given. The exit status is 1 if a verdict is wrong, or
 if two programs disagree.
 )",

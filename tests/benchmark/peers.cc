@@ -33,7 +33,8 @@ Problem Stable(const Problem& problem) {
 
 std::string InputFile(const Bench& bench, const Entry& entry, const std::string& form) {
   const bool is_rewritten = form == "zigzag" || form == "negative" || form == "stable";
-  if (!is_rewritten && entry.globals.empty() && !entry.convention)
+  // A baseline may be too old to read InToHyLo.
+  if (!is_rewritten && entry.globals.empty() && !entry.convention && !entry.is_intohylo)
     return entry.text ? bench.folder.Write("problem", *entry.text) : entry.path;
   Problem problem = Load(entry).value();
   if (form == "zigzag") problem = Rewrite(problem, Zigzag);
@@ -132,7 +133,8 @@ Contender MiniSat(const Bench& bench, const std::string& path) {
 Contender CegarBox(const Bench& bench, const std::string& path) {
   return {
       {"CEGARBox++", "classical"}, [&bench, path](const Entry& entry) -> std::optional<Result> {
-        if (!entry.implied_logic && !entry.is_classical) return std::nullopt;
+        if ((!entry.implied_logic && !IsClassical(entry)) || !LogicsOf(entry).named.empty())
+          return std::nullopt;
         const Logic logic = LogicsOf(entry).otherwise;
         if (IsTransitive(logic) && IsEuclidean(logic)) return std::nullopt;
         const std::optional<std::string> formula = InCegarBoxSyntax(Load(entry).value());

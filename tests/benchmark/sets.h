@@ -8,8 +8,7 @@
 namespace nestor::bench {
 
 // Every `step`-th problem of a file or folder, from the first. Besides what `nestor batch` takes,
-// it reads .intohylo and .spart files. These ask for classical satisfiability, so the problem is
-// the negation.
+// it reads .spart files, as the questions of classical satisfiability that they are.
 absl::StatusOr<std::vector<Entry>> LoadSet(const std::string& path, uint32_t step);
 
 // Poses the problem in `logic`, and keeps the known answers that carry over.

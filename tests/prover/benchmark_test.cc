@@ -41,9 +41,10 @@ TEST(Benchmark, ReadsSatisfiabilityFilesAndComparesPrograms) {
               "chmod +x peer; nestor-bench --timeout 60 --every 2 --by folder --cegarbox ./peer "
               "--baseline nestor set kb.p s4.p");
   EXPECT_THAT(outcome.out, AllOf(HasSubstr("| set/b at"), HasSubstr("Baseline, direct | 1 of 1"),
-                                 HasSubstr("WRONG: CEGARBox++, classical says that b/3.spart")));
+                                 HasSubstr("WRONG: CEGARBox++, classical says that b/3 is")));
   EXPECT_EQ(outcome.exit_code, 1);
   EXPECT_THAT(ReadFile(folder.Path("seen")), ContainsRegex("\\(\\[]p1<=>\\$true\\) -t -4 \n"));
+  EXPECT_THAT(ReadFile(folder.Path("seen")), HasSubstr("~([](p1|p2)&<>~p1&~<>p2)"));
   EXPECT_THAT(ReadFile(folder.Path("seen")), Not(HasSubstr("-b")));
 }
 
