@@ -10,7 +10,7 @@ _nestor() {
     choices="IKt IKtD IKtB IKtT IKtDB IKtTB IKt4 IKt5 IKtD4 IKtD5 IKt45 IKtD45 IKtB4 IKtT4 IKtTB4"
     [[ ${COMP_WORDS[0]} == *nestor-check ]] || choices+=" IS4 IS5 IPC"
   elif [[ $previous == --notation ]]; then
-    choices="standard prior rocq"
+    choices="standard prior epistemic deontic rocq"
   elif [[ $previous == --engine ]]; then
     choices="fast reference"
   elif [[ $previous == --format ]]; then

@@ -65,15 +65,15 @@ absl::StatusOr<std::vector<Job>> JobsFrom(const Arguments& arguments, Shard shar
 
 absl::StatusOr<Answer> Solve(const Job& job, const std::string& folder, const RowFormat& format,
                              std::vector<Note>& notes) {
-  const ProveOptions& options = job.question.settings.options;
   const auto report = [&](const Answer& unknown) {
     return format.Line(RowOf(job, unknown, notes));
   };
   Answer answer;
   {
-    Watchdog watchdog(options.limits, report);
+    Watchdog watchdog(job.question.settings.options.limits, report);
     NESTOR_ASSIGN_OR_RETURN(Problem problem, Read(job.question, notes));
     watchdog.Reword(report);
+    const ProveOptions options = OptionsFor(job.question, problem);
     NESTOR_ASSIGN_OR_RETURN(answer, Prove(std::move(problem), options));
   }
   if (answer.certificate && job.keeps_certificate) {

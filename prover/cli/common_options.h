@@ -15,8 +15,8 @@ inline constexpr Option kLogicOption = {
     "logic", "LOGIC", "IKt (default), IKtD45, IS4, IPC, ..., or 'T; a: IS5'.", 'l'};
 inline constexpr Option kGlobalOption = {"global", "FORMULA",
                                          "Assume this at every world. May be repeated."};
-inline constexpr Option kNotationOption = {"notation", "NAME",
-                                           "standard (default), prior for G F H P, or rocq."};
+inline constexpr Option kNotationOption = {
+    "notation", "NAME", "standard, prior (G F H P), epistemic (K B), deontic (O P F) or rocq."};
 inline constexpr Option kStrictNotesOption = {
     "strict-notes", nullptr, "Refuse a problem that gets a note about its reading."};
 inline constexpr Option kEngineOption = {"engine", "ENGINE",

@@ -13,6 +13,7 @@
 #include "nestor/prover/base/allocation.h"
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/base/digest.h"
+#include "nestor/prover/syntax/logic_specification.h"
 #include "nestor/prover/syntax/unicode.h"
 
 namespace nestor::cli {
@@ -52,8 +53,9 @@ std::optional<Verdict> ExpectedOf(const Question& question) {
 std::string ReadingDetails(const Question& question) {
   const auto& [entry, settings, refusal] = question;
   std::string details =
-      absl::StrCat(settings.notes_are_errors ? " strict" : "", settings.is_ipc ? " ipc" : "",
-                   entry.expects_note ? " note" : "");
+      absl::StrCat(settings.notes_are_errors ? " strict" : "",
+                   NamesPropositionalLogic(settings.logic_text) ? " ipc" : "",
+                   entry.expects_note ? " note" : "", entry.expects_no_note ? " clean" : "");
   if (settings.convention != Convention::kStandard)
     absl::StrAppend(&details, " notation ", static_cast<int>(settings.convention));
   for (const GlobalText& global : entry.globals) {
@@ -84,10 +86,12 @@ void DigestTask(Job& job) {
 
 bool IsAsExpected(const Job& job, Verdict verdict, bool has_notes) {
   if (job.question.entry.expects_note) return has_notes || job.expected == verdict;
+  if (job.question.entry.expects_no_note && has_notes) return false;
   return job.expected.value_or(verdict) == verdict;
 }
 
 std::string ExpectationName(const Job& job) {
+  if (job.question.entry.expects_no_note) return "clean";
   if (!job.question.entry.expects_note) return job.expected ? VerdictName(*job.expected) : "";
   return job.expected ? "note-or-" + VerdictName(*job.expected) : "note";
 }

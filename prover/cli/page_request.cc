@@ -22,6 +22,19 @@ constexpr std::array kSwitches = {"classical", "intuitionistic", "minimal"};
 
 }  // namespace
 
+std::string InPageWords(const std::string& advice) {
+  return absl::StrReplaceAll(
+      advice, {{"add --classical", "tick Classical"},
+               {"leave out --classical", "untick Classical"},
+               {"with --classical", "by ticking Classical"},
+               {"add --intuitionistic", "tick Intuitionistic"},
+               {"give --classical or --intuitionistic", "tick Classical or Intuitionistic"},
+               {"with --logic", "under Logic"},
+               {"use --logic ", "set Logic to "},
+               {"use --notation ", "set Notation to "},
+               {"or --notation ", "or "}});
+}
+
 absl::StatusOr<PageRequest> PageRequest::FromJson(const std::string& json) {
   google::protobuf::Struct object;
   if (!google::protobuf::util::JsonStringToMessage(json, &object).ok())
@@ -64,8 +77,10 @@ absl::StatusOr<Input> PageRequest::ReadProblem(bool in_every_logic) const {
   const std::string text = absl::StrReplaceAll(Text("problem"), {{"\r\n", "\n"}});
   NESTOR_RETURN_IF_ERROR(RefuseIncludes({text}));
   const Question question = Pose({.text = text}, settings);
-  Input input = {.options = question.settings.options};
+  Input input;
   NESTOR_ASSIGN_OR_RETURN(input.problem, Read(question, input.notes));
+  input.options = OptionsFor(question, input.problem);
+  for (Note& note : input.notes) note.remedy = InPageWords(note.remedy);
   return input;
 }
 

@@ -7,6 +7,9 @@
 
 namespace nestor::cli {
 
+// Advice that names options of the command line, with the page's controls in their place.
+std::string InPageWords(const std::string& advice);
+
 // The body of a request from the page. docs/page.md lists its fields.
 class PageRequest {
  public:

@@ -183,7 +183,7 @@ class Worker {
 
 Record ErrorRecord(const absl::Status& error) {
   Record record;
-  const std::string message(error.message());
+  const std::string message = InPageWords(std::string(error.message()));
   record.AddDocument("error", message);
   size_t line = 0;
   size_t column = 0;

@@ -10,7 +10,8 @@
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/cli/common_options.h"
 #include "nestor/prover/logic/frames.h"
-#include "nestor/prover/logic/logic_names.h"
+#include "nestor/prover/syntax/conventions.h"
+#include "nestor/prover/syntax/logic_specification.h"
 #include "nestor/prover/syntax/source.h"
 
 namespace nestor::cli {
@@ -33,15 +34,19 @@ absl::StatusOr<Entry> EntryFrom(const Arguments& arguments) {
                    Excerpt(absl::StrJoin(operands, " ")), "'"));
 }
 
-absl::Status RefuseModalities(const Problem& problem, const Entry& entry) {
+absl::Status RefuseModalities(const Problem& problem, const Question& question) {
+  const Entry& entry = question.entry;
   const std::vector<bool> occurs = Subformulas(problem);
   bool is_modal = false;
   for (FormulaId id = 0; id < occurs.size(); ++id)
     is_modal |= occurs[id] && problem.formulas[id].IsModal();
   if (!is_modal && problem.sequent.size() == 1) return absl::OkStatus();
-  return {kUnusableInput, absl::StrCat(Source{"", entry.path, entry.line, entry.column}.PlaceOf(0),
-                                       ": this problem has a ", is_modal ? "modality" : "nesting",
-                                       ", and IPC has none: choose IKt, or another tense logic")};
+  return {
+      kUnusableInput,
+      absl::StrCat(Source{"", entry.path, entry.line, entry.column}.PlaceOf(0),
+                   ": this problem has a ", is_modal ? "modality" : "nesting", ", and ",
+                   Excerpt(question.settings.logic_text), " has none: choose ",
+                   question.settings.options.classical ? "K" : "IKt", ", or another tense logic")};
 }
 
 // A misspelt name would silently leave its modality without conditions. But one logic may serve
@@ -82,6 +87,18 @@ void DoubtStatedLogic(const Entry& entry, const Settings& settings, std::vector<
   }
 }
 
+void DoubtLogicText(const Question& question, const Problem& problem, std::vector<Note>& notes) {
+  const Settings& settings = question.settings;
+  for (const std::string& dropped : settings.dropped_logics) {
+    notes.push_back(
+        {"", "--logic is given more than once", Quoted(dropped) + " is left out",
+         "join the conditions of one logic with commas, and modalities with semicolons"});
+  }
+  absl::c_move(DoubtLogicNames(settings.logic_text, settings.options.classical),
+               std::back_inserter(notes));
+  DoubtUnusedNames(problem, OptionsFor(question, problem).logics(), notes);
+}
+
 // A slip is reported at once, and not for each problem of a batch.
 absl::StatusOr<std::vector<GlobalText>> GlobalsFrom(const Arguments& arguments,
                                                     Convention convention) {
@@ -103,10 +120,14 @@ absl::StatusOr<Settings> SettingsFrom(const Arguments& arguments) {
   const absl::StatusOr<Convention> convention = ConventionFrom(arguments);
   NESTOR_RETURN_IF_ERROR(WithCode(kBadUsage, convention.status()));
   NESTOR_ASSIGN_OR_RETURN(std::vector<GlobalText> globals, GlobalsFrom(arguments, *convention));
+  const std::string logic_text = arguments.Get("logic").value_or("");
+  std::vector<std::string> dropped_logics = arguments.GetAll("logic");
+  std::erase(dropped_logics, logic_text);
   return Settings{
       .options = *options,
       .logic_source = arguments.Has("logic") ? LogicSource::kNamed : LogicSource::kDefault,
-      .is_ipc = NamesIpc(arguments.Get("logic").value_or("")),
+      .logic_text = logic_text,
+      .dropped_logics = std::move(dropped_logics),
       .convention = *convention,
       .notes_are_errors = arguments.Has("strict-notes"),
       .is_intuitionistic = arguments.Has("intuitionistic"),
@@ -122,9 +143,10 @@ Question Pose(Entry entry, Settings settings) {
   if (entry.logic) {
     SetLogics(*entry.logic, settings.options);
     settings.logic_source = LogicSource::kNamed;
-    settings.is_ipc = entry.is_ipc;
+    settings.logic_text = entry.logic_text;
+    settings.dropped_logics.clear();
   }
-  settings.is_intuitionistic |= settings.is_ipc;
+  settings.is_intuitionistic |= NamesPropositionalLogic(settings.logic_text);
   settings.is_classical_by_file =
       entry.implies_classical && !settings.options.classical && !settings.is_intuitionistic;
   settings.options.classical |= settings.is_classical_by_file;
@@ -142,12 +164,14 @@ Question Pose(Entry entry, Settings settings) {
 absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes) {
   const auto& [entry, settings, refusal] = question;
   NESTOR_RETURN_IF_ERROR(refusal);
-  Reading reading = {.convention = settings.convention};
+  Reading reading = {.convention = settings.convention, .is_classical = settings.options.classical};
   if (settings.logic_source != LogicSource::kEveryLogic) reading.logic = settings.options.logic;
   absl::StatusOr<Problem> problem = Load(entry, reading);
   if (problem.ok()) DoubtStatedLogic(entry, settings, reading.notes);
   if (problem.ok() && settings.logic_source == LogicSource::kNamed)
-    DoubtUnusedNames(*problem, settings.options.logics(), reading.notes);
+    DoubtLogicText(question, *problem, reading.notes);
+  if (std::optional<Note> note = problem.ok() ? DoubtSchemas(*problem) : std::nullopt)
+    reading.notes.push_back(*std::move(note));
   notes.insert(notes.end(), reading.notes.begin(), reading.notes.end());
   if (!problem.ok()) return problem;
   // This is no doubt, so --strict-notes lets it pass.
@@ -157,10 +181,18 @@ absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes)
                      "(satisfiable)",
                      "to ask whether a formula is valid, leave out 'begin' and 'end'"});
   }
-  if (settings.is_ipc) NESTOR_RETURN_IF_ERROR(RefuseModalities(*problem, entry));
+  if (NamesPropositionalLogic(settings.logic_text))
+    NESTOR_RETURN_IF_ERROR(RefuseModalities(*problem, question));
   if (settings.notes_are_errors && !reading.notes.empty())
     return absl::Status(kUnusableInput, "the reading is in doubt, and --strict-notes refuses that");
   return problem;
+}
+
+ProveOptions OptionsFor(const Question& question, const Problem& problem) {
+  ProveOptions options = question.settings.options;
+  SetLogics(LogicsByModality(options.logics(), problem.formulas, question.settings.convention),
+            options);
+  return options;
 }
 
 absl::StatusOr<Input> InputFrom(const Arguments& arguments, const Settings& settings) {
@@ -172,7 +204,8 @@ absl::StatusOr<Input> InputFrom(const Arguments& arguments, const Settings& sett
   if (problem.ok()) {
     const bool has_conjecture =
         absl::c_any_of(problem->sequent, [](const Component& c) { return !c.outputs.empty(); });
-    return Input{*std::move(problem), question.settings.options, std::move(notes), has_conjecture};
+    const ProveOptions options = OptionsFor(question, *problem);
+    return Input{*std::move(problem), options, std::move(notes), has_conjecture};
   }
   if (std::error_code ignored;
       arguments.Has("file") || !std::filesystem::exists(arguments.operands()[0], ignored))

@@ -20,7 +20,8 @@ enum class LogicSource : uint8_t {
 struct Settings {
   ProveOptions options;
   LogicSource logic_source = LogicSource::kDefault;
-  bool is_ipc = false;  // The logic was named IPC, so modalities are refused.
+  std::string logic_text;
+  std::vector<std::string> dropped_logics;  // Those that a later --logic replaced.
   Convention convention = Convention::kStandard;
   bool notes_are_errors = false;
   bool is_intuitionistic = false;     // Even if the file states a classical logic.
@@ -42,6 +43,9 @@ Question Pose(Entry entry, Settings settings);
 
 // Appends to `notes`, even if it fails.
 absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes);
+
+// The question's options, with a logic for each modality of its problem.
+ProveOptions OptionsFor(const Question& question, const Problem& problem);
 
 struct Input {
   Problem problem;

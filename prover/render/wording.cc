@@ -200,7 +200,11 @@ std::string Wording::Rule(const Inference& inference) const {
                 absl::StrJoin(step.lemmas, ", ", number));
   }
   const std::string symbol = printer_.Connective(step.formula);
-  std::string suffix = Principals(step)[0].side == Side::kInput ? "L" : "R";
+  // In `K_aR`, the R would seem part of the agent.
+  const bool ends_in_agent =
+      notation_ != Notation::kLatex && symbol.find('_') == 1 && absl::ascii_isupper(symbol[0]);
+  std::string suffix = ends_in_agent ? " " : "";
+  suffix += Principals(step)[0].side == Side::kInput ? "L" : "R";
   if (!step.via.empty()) {
     const Direction direction = document_.problem.formulas[step.formula].direction;
     const Logic logic = document_.logics.at(ModalityOf(direction));

@@ -20,8 +20,8 @@ struct Entry {
 
   // Stated by a list.
   std::optional<Logics> logic;
+  std::string logic_text;
   absl::Status unless_classical;  // The error to give if that has a classical name.
-  bool is_ipc = false;
   std::optional<Convention> convention;
   bool is_classical = false;
   bool is_intuitionistic = false;
@@ -35,6 +35,7 @@ struct Entry {
   std::optional<Verdict> expected;
   std::optional<Verdict> expected_classically;
   bool expects_note = false;  // With an expected verdict, either will do.
+  bool expects_no_note = false;
 
   // The problem is the whole file, unless `text` is set, which starts at this line and column.
   std::string path;

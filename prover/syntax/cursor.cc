@@ -55,6 +55,16 @@ void Cursor::SkipBlanks() {
 
 std::string_view Cursor::TakeFont() { return std::exchange(font_, {}); }
 
+bool Cursor::IsLatex() {
+  for (Cursor ahead = *this; !is_latex_ && !ahead.AtEnd();) {
+    ahead.SkipBlanks();
+    is_latex_ = ahead.is_latex_;
+    const std::optional<Spelled> spelled = MatchSymbol(ahead.Rest());
+    if (!ahead.AtEnd()) ahead.Take(spelled ? spelled->length : 1);
+  }
+  return is_latex_;
+}
+
 size_t Cursor::BlankLength() {
   const std::string_view rest = Rest();
   switch (rest[0]) {
@@ -93,8 +103,9 @@ bool AtFormula(Cursor cursor) {
   if (const std::optional<Spelled> spelled = MatchSymbol(rest))
     return StartsFormula(spelled->symbol);
   const std::string_view word = rest.substr(0, IdentifierLength(rest));
-  return (!word.empty() && word != "v") || PrefixAmong(rest, "\" < ⟨ \u3008 \\langle") > 0 ||
-         !GreekLetter(rest.substr(0, CommandLength(rest))).empty();
+  const std::string_view command = rest.substr(0, CommandLength(rest));
+  return (!word.empty() && word != "v") || PrefixAmong(rest, "\" < ⟨ \u3008 ‹ \\langle") > 0 ||
+         !GreekLetter(command).empty() || IsOneOf(command, kHatCommands);
 }
 
 }  // namespace nestor

@@ -32,8 +32,8 @@ class Cursor {
   // The last font that SkipBlanks passed since this was last called.
   std::string_view TakeFont();
 
-  // Whether SkipBlanks has met a LaTeX command or dollar.
-  bool is_latex() const { return is_latex_; }
+  // Whether the text has a LaTeX command or dollar. Looks ahead if none has been passed.
+  bool IsLatex();
 
  private:
   size_t BlankLength();

@@ -6,7 +6,9 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/syntax/glued_names.h"
+#include "nestor/prover/syntax/logic_specification.h"
 #include "nestor/prover/syntax/lookalikes.h"
 #include "nestor/prover/syntax/markup.h"
 #include "nestor/prover/syntax/unicode.h"
@@ -59,6 +61,7 @@ void Doubts::Add(Topic topic, size_t offset, const Note& note) {
 void Doubts::SawToken(const Token& token, const Token& previous) {
   ++tokens_;
   if (token.text == "~" && !first_tilde_) first_tilde_ = token.offset;
+  if (IsModality(token.symbol)) DoubtModality(token);
   if (token.symbol == Symbol::kTurnstile) {
     if (!token.name.empty()) DoubtLogic(token.name, token.offset);
     if (tokens_ == 2 && NamesLogic(previous)) leading_logic_ = previous.name;
@@ -72,11 +75,12 @@ void Doubts::SawToken(const Token& token, const Token& previous) {
   }
 }
 
-void Doubts::SawAtom(const Token& token, FormulaId atom) {
+void Doubts::SawAtom(const Token& token, const Token& previous, FormulaId atom) {
+  const Atom here = {atom, token.offset, token.font, token.quoted, IsModality(previous.symbol)};
   const auto seen =
       absl::c_lower_bound(atoms_, atom, [](const Atom& a, FormulaId id) { return a.id < id; });
   if (seen == atoms_.end()) {
-    atoms_.push_back({atom, token.offset, token.font, token.quoted});
+    atoms_.push_back(here);
     return;
   }
   if (seen == atoms_.begin()) leading_logic_.clear();
@@ -86,7 +90,7 @@ void Doubts::SawAtom(const Token& token, FormulaId atom) {
          .taken = "read as one atom",
          .remedy = "for two atoms, give them different names"});
   }
-  if (seen->always_quoted && !token.quoted) *seen = {atom, token.offset, token.font, false};
+  if (seen->always_quoted && !token.quoted) *seen = here;
 }
 
 void Doubts::SawSequentArrow(const Token& arrow) {
@@ -97,7 +101,7 @@ void Doubts::SawSequentArrow(const Token& arrow) {
 }
 
 void Doubts::SawIffBesideImplication(const Token& arrow) {
-  if (convention_ == Convention::kRocq) return;
+  if (reading_.convention == Convention::kRocq) return;
   const bool is_iff = arrow.symbol == Symbol::kIff;
   Add(Topic::kIff, arrow.offset,
       {.doubt = "conventions differ on whether -> or <-> binds tighter",
@@ -123,16 +127,46 @@ void Doubts::SawLabel(std::string_view label) {
 }
 
 void Doubts::DoubtLogic(const std::string& name, size_t offset) {
+  if (IsOneOf(name, "l loc local")) return;
+  if (IsOneOf(name, "g glob global")) {
+    return Add(Topic::kLogic, offset,
+               {.doubt = "the index " + Quoted(name) + " may mean global consequence",
+                .taken = "the premises are read as local",
+                .remedy = "for premises that hold at every world, write global A; B"});
+  }
   const bool is_intuitionistic = IsOneOf(name, "i I Int IL IPL LJ NJ");
-  const absl::StatusOr<Logic> named = is_intuitionistic ? Logic::kIKt : ParseLogic(name);
+  const absl::StatusOr<Logics> named =
+      is_intuitionistic || IsOneOf(name, "c C CL LK NK") ? Logics() : ParseLogicsOfEitherKind(name);
   // Without its I, a name such as T or B is that of a classical logic.
-  const bool is_ours = named.ok() && (name[0] == 'I' || is_intuitionistic);
-  if (is_ours && logic_.value_or(*named) == *named) return;
+  const bool is_classical = !is_intuitionistic && name[0] != 'I';
+  const auto name_of = [](Logic logic, bool classically) {
+    return classically ? ClassicalName(logic) : LogicName(logic);
+  };
+  std::string remedy = "choose a logic with --logic, and a classical one with --classical";
+  if (named.ok() && (is_intuitionistic || name[0] != 'i')) {
+    const Logic logic = named->otherwise;
+    if (is_classical == reading_.is_classical && reading_.logic.value_or(logic) == logic) return;
+    remedy = "for that logic, use --logic " + name_of(logic, is_classical);
+    if (is_classical != reading_.is_classical)
+      remedy += is_classical ? " and add --classical" : " and leave out --classical";
+  }
   Add(Topic::kLogic, offset,
       {.doubt = "the turnstile names the logic " + Quoted(name),
-       .taken = logic_ ? "read in " + LogicName(*logic_) : "the name is ignored",
-       .remedy = is_ours ? "for that logic, use --logic " + LogicName(*named)
-                         : "choose a logic with --logic, and a classical one with --classical"});
+       .taken = reading_.logic ? "read in " + name_of(*reading_.logic, reading_.is_classical)
+                               : "the name is ignored",
+       .remedy = remedy});
+}
+
+// Since `[F]` and `[P]` are tenses, others may be meant as such.
+void Doubts::DoubtModality(const Token& token) {
+  const bool is_past = IsOneOf(token.name, "H past Past");
+  if (token.quoted || !token.family.empty() || !(is_past || IsOneOf(token.name, "G future Future")))
+    return;
+  Add(Topic::kTense, token.offset,
+      {.doubt = Quoted(token.name) + " may mean the " + (is_past ? "past" : "future"),
+       .taken = "read as the name of another modality",
+       .remedy = StrCat("for the tense, write ", is_past ? "[P] or <P>" : "[] or <>",
+                        ", or quote the name to confirm it")});
 }
 
 void Doubts::DoubtTwins(const FormulaTable& formulas) {
@@ -157,7 +191,7 @@ void Doubts::DoubtQuotes(const FormulaTable& formulas) {
   if (formulas.size() != atoms_.size() + 1) return;
   for (const Atom& atom : atoms_) {
     const std::string& name = formulas.AtomName(atom.id);
-    if (!atom.always_quoted || !LooksLikeFormula(name, convention_)) continue;
+    if (!atom.always_quoted || !LooksLikeFormula(name, reading_.convention)) continue;
     return Add(Topic::kQuotes, atom.offset,
                {.doubt = Quoted(name) + " is in double quotes",
                 .taken = "read as the name of one atom",
@@ -166,19 +200,19 @@ void Doubts::DoubtQuotes(const FormulaTable& formulas) {
 }
 
 void Doubts::DoubtGluedOperators(const FormulaTable& formulas) {
-  std::vector<std::string_view> names;
+  std::vector<WrittenName> names;
   std::vector<size_t> offsets;
   for (const Atom& atom : atoms_) {
     if (atom.always_quoted) continue;
-    names.push_back(formulas.AtomName(atom.id));
+    names.push_back({formulas.AtomName(atom.id), atom.follows_modality});
     offsets.push_back(atom.offset);
   }
-  if (std::optional<GluedName> glued = FindGluedName(names, convention_))
+  if (std::optional<GluedName> glued = FindGluedName(names, reading_.convention))
     Add(Topic::kGlued, offsets[glued->index], glued->note);
 }
 
 void Doubts::Report(const FormulaTable& formulas, const Lexer& lexer, std::vector<Note>& notes) {
-  if (first_tilde_ && lexer.cursor().is_latex()) {
+  if (first_tilde_ && Cursor(lexer.cursor()).IsLatex()) {
     Add(Topic::kTie, *first_tilde_,
         {.doubt = kTildeDoubt,
          .taken = "read as negation",

@@ -14,11 +14,10 @@ namespace nestor {
 // its first place, so that notes stay few however long the text is.
 class Doubts {
  public:
-  Doubts(const Source& source, Convention convention, std::optional<Logic> logic)
-      : source_(source), convention_(convention), logic_(logic) {}
+  Doubts(const Source& source, const Reading& reading) : source_(source), reading_(reading) {}
 
   void SawToken(const Token& token, const Token& previous);
-  void SawAtom(const Token& token, FormulaId atom);
+  void SawAtom(const Token& token, const Token& previous, FormulaId atom);
   void SawSequentArrow(const Token& arrow);
   void SawIffBesideImplication(const Token& arrow);
   void SawHeavierArrow(const Token& arrow);
@@ -36,6 +35,7 @@ class Doubts {
     kTie,
     kLogic,
     kIndex,
+    kTense,
     kLabel,
     kFonts,
     kTwins,
@@ -48,17 +48,18 @@ class Doubts {
     size_t offset;  // Of its first occurrence, or its first without quotes.
     std::string_view font;
     bool always_quoted;
+    bool follows_modality;
   };
 
   void Add(Topic topic, size_t offset, const Note& note);
   void DoubtLogic(const std::string& name, size_t offset);
+  void DoubtModality(const Token& token);
   void DoubtTwins(const FormulaTable& formulas);
   void DoubtQuotes(const FormulaTable& formulas);
   void DoubtGluedOperators(const FormulaTable& formulas);
 
   const Source& source_;
-  Convention convention_;
-  std::optional<Logic> logic_;
+  const Reading& reading_;
   std::vector<Atom> atoms_;  // By rising id.
   std::optional<size_t> first_tilde_;
   size_t tokens_ = 0;

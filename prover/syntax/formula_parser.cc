@@ -54,7 +54,7 @@ absl::StatusOr<FormulaId> FormulaParser::ParseOperand() {
   FormulaId operand = kBottom;
   if (token.symbol == Symbol::kAtom) {
     operand = formulas_.Atom(token.name);
-    doubts_.SawAtom(token, operand);
+    doubts_.SawAtom(token, tokens_.previous(), operand);
   } else if (token.symbol == Symbol::kTrue) {
     operand = formulas_.Verum();
   } else if (token.symbol != Symbol::kFalse) {
@@ -92,6 +92,7 @@ absl::Status FormulaParser::Push(Symbol symbol, FormulaId left) {
   const Token& token = tokens_.current();
   const Direction direction = IsModality(symbol) ? DirectionIn(formulas_, token) : token.direction;
   pending_.push_back({symbol, direction, token.shape, left, token.offset});
+  if (token.negates) pending_.push_back({Symbol::kNot});
   NESTOR_RETURN_IF_ERROR(tokens_.Advance());
   return CheckDepth(tokens_, depth_ + pending_.size());
 }

@@ -2,7 +2,11 @@
 
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/letter_operators.h"
+#include "nestor/prover/syntax/lexer.h"
+#include "nestor/prover/syntax/lookalikes.h"
 #include "nestor/prover/syntax/parser.h"
+#include "nestor/prover/syntax/unicode.h"
 
 namespace nestor {
 namespace {
@@ -23,12 +27,32 @@ FormulaId Import(const FormulaTable& from, FormulaId root, FormulaTable& to) {
   return images[root];
 }
 
+constexpr char kAxiomRemedy[] = "for an axiom, assume each instance that the problem needs";
+
+bool IsMetavariable(const std::string& name) {
+  const char32_t c = FirstCodePoint(PlainForm(name)).value;
+  return IsVariable(name) && ((c >= 'A' && c <= 'Z') || (c >= U'Α' && c <= U'ω'));
+}
+
+bool HasQuantifier(const Source& source, Convention convention) {
+  Lexer lexer(source, convention, false);
+  for (auto token = lexer.Next(); token.ok() && token->symbol != Symbol::kEnd;
+       token = lexer.Next()) {
+    if (token->symbol == Symbol::kForall ||
+        (token->symbol == Symbol::kColon && lexer.Next().value_or(Token{}).text == "Prop"))
+      return true;
+    if (token->text == "forall" && AtFormula(lexer.cursor())) return true;
+  }
+  return false;
+}
+
 }  // namespace
 
 absl::Status AddGlobal(const GlobalText& global, Reading& reading, Problem& problem) {
   const Source source = {global.text, global.origin, global.line, global.column};
   Reading own = {.convention = global.convention.value_or(reading.convention),
-                 .logic = reading.logic};
+                 .logic = reading.logic,
+                 .is_classical = reading.is_classical};
   NESTOR_ASSIGN_OR_RETURN(const Problem parsed, ParseProblem(source, own));
   reading.notes.insert(reading.notes.end(), own.notes.begin(), own.notes.end());
   const Component& root = parsed.sequent[kRoot];
@@ -37,8 +61,43 @@ absl::Status AddGlobal(const GlobalText& global, Reading& reading, Problem& prob
     return source.ErrorAt(0, "a global assumption is one formula",
                           "for several, give --global once for each");
   }
+  if (HasQuantifier(source, own.convention)) {
+    reading.notes.push_back({source.PlaceOf(0), "this assumption binds its atoms, as an axiom does",
+                             "read as one instance", kAxiomRemedy});
+  }
   Insert(problem.globals, Import(parsed.formulas, root.outputs[0], problem.formulas));
   return absl::OkStatus();
+}
+
+std::optional<Note> DoubtSchemas(const Problem& problem) {
+  if (problem.globals.empty()) return std::nullopt;
+  const FormulaTable& formulas = problem.formulas;
+  // The one assumption that each formula occurs in, or else one of these.
+  constexpr FormulaId kNowhere = kNoFormula, kSeveral = kNoFormula - 1;
+  std::vector<FormulaId> homes(formulas.size(), kNowhere);
+  const auto add = [&](FormulaId id, FormulaId home) {
+    homes[id] = homes[id] == kNowhere || homes[id] == home ? home : kSeveral;
+  };
+  for (const FormulaId global : problem.globals) add(global, global);
+  const std::vector<bool> is_asked = Subformulas(formulas, problem.sequent);
+  std::vector<FormulaId> unasked;
+  bool is_linked = false;
+  for (FormulaId id = formulas.size(); id-- > 0;) {
+    const Formula formula = formulas[id];
+    if (homes[id] == kNowhere) continue;
+    if (formula.IsBinary() || formula.IsModal()) add(formula.left, homes[id]);
+    if (formula.IsBinary()) add(formula.right, homes[id]);
+    if (formula.kind != Kind::kAtom) continue;
+    is_linked |= is_asked[id];
+    if (!is_asked[id] && IsMetavariable(formulas.AtomName(id))) unasked.push_back(id);
+  }
+  // In `global A -> B; global B -> C; A -> C`, the B is a link.
+  if (is_linked) std::erase_if(unasked, [&](FormulaId id) { return homes[id] == kSeveral; });
+  if (unasked.empty()) return std::nullopt;
+  return Note{"",
+              Quoted(formulas.AtomName(unasked.back())) +
+                  " is assumed but not asked about, like a variable of an axiom",
+              "read as one atom", kAxiomRemedy};
 }
 
 }  // namespace nestor

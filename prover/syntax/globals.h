@@ -21,4 +21,8 @@ struct GlobalText {
 // Reads one formula into `problem.globals`, and appends its doubts to `reading.notes`.
 absl::Status AddGlobal(const GlobalText& global, Reading& reading, Problem& problem);
 
+// A note if an assumption has a letter such as A or φ that the rest of the problem lacks: its
+// author may expect it to stand for any formula.
+std::optional<Note> DoubtSchemas(const Problem& problem);
+
 }  // namespace nestor

@@ -1,6 +1,7 @@
 #include "nestor/prover/syntax/hints.h"
 
-#include "nestor/prover/syntax/prior.h"
+#include "nestor/prover/syntax/letter_operators.h"
+#include "nestor/prover/syntax/spellings.h"
 #include "nestor/prover/syntax/unicode.h"
 #include "nestor/prover/syntax/words.h"
 
@@ -11,8 +12,30 @@ constexpr char kNoQuantifiers[] = "the logic is propositional, and has no quanti
 constexpr char kLeadingQuantifier[] =
     "the logic is propositional, so drop the quantifier: validity already means for all atoms";
 
-bool IsPriorOperators(std::string_view word) {
-  return !word.empty() && PriorPrefixLength(word) == word.size();
+// Such as "[] for G, <> for F".
+std::string Translations(const ConventionTable& table) {
+  std::string text;
+  for (const LetterOperator& op : table.operators) {
+    const std::string_view index = IsForward(op.direction) ? op.family : "P";
+    const bool is_box = op.kind == Kind::kBox;
+    const std::string symbol = std::string(is_box ? "[" : "<").append(index) +
+                               (is_box ? "]" : ">") + (op.negates ? "~" : "") + " for ";
+    if (text.find(symbol) == text.npos)
+      text.append(text.empty() ? "" : ", ").append(symbol).append(op.letters);
+  }
+  return text;
+}
+
+// Names each notation in which `word` is all operators.
+std::string HintForOperators(std::string_view word) {
+  std::string hint;
+  for (const ConventionTable& table : Conventions()) {
+    if (word.empty() || OperatorsLength(table, word, true) < word.size()) continue;
+    hint.append(hint.empty() ? "for " : "; for ").append(table.owner);
+    hint.append(" operators, use --notation ").append(table.name);
+    hint += ", or write " + Translations(table);
+  }
+  return hint;
 }
 
 // Whether `x, y)` follows, with no term before `least` in the alphabet. Capitals, p, q and r are
@@ -34,6 +57,8 @@ std::string HintForUnknownSymbol(std::string_view symbol, bool after_formula, Cu
   const char32_t next = FirstCodePoint(after.Rest()).value;
   if (IsOneOf(symbol, "∃ \\exists") || (symbol == "?" && !after_formula && AtFormula(after)))
     return kNoQuantifiers;
+  if (IsOneOf(symbol, kHatCommands))
+    return "for \\hat{K}, use --notation epistemic; an atom can have no accent";
   if (IsOneOf(symbol, R"(⊬ ⊭ \nvdash \nvDash)"))
     return "ask with |- instead: the verdict 'invalid' confirms this claim";
   if (IsOneOf(symbol, R"(← ⇐ ⟵ ⟸ \leftarrow \Leftarrow \gets \impliedby)"))
@@ -58,11 +83,9 @@ std::string HintForUnknownSymbol(std::string_view symbol, bool after_formula, Cu
 std::string HintForMissingConnective(const Token& previous, const Token& found, Cursor after) {
   const std::string_view word =
       previous.symbol == Symbol::kAtom ? previous.name : std::string_view();
-  const bool has_terms = found.text == "(" && AtTerms(after, IsPriorOperators(word) ? 'x' : 'a');
-  if (IsPriorOperators(word) && StartsFormula(found.symbol) && !has_terms) {
-    return "for Prior's operators, use --notation prior, or write [] for G, <> for F, [P] for H "
-           "and <P> for P";
-  }
+  std::string for_operators = HintForOperators(word);
+  const bool has_terms = found.text == "(" && AtTerms(after, for_operators.empty() ? 'a' : 'x');
+  if (!for_operators.empty() && StartsFormula(found.symbol) && !has_terms) return for_operators;
   if (IsOneOf(found.text, "AND And OR Or V Λ implies iff") && AtFormula(after))
     return "the binary connectives are &, |, -> and <->";
   if (word == "forall") {
@@ -81,9 +104,9 @@ std::string HintForMissingConnective(const Token& previous, const Token& found, 
 std::string HintForMissingFormula(const Token& previous, const Token& found) {
   if (found.symbol == Symbol::kForall)
     return previous.symbol == Symbol::kEnd ? kLeadingQuantifier : kNoQuantifiers;
-  if (IsModality(previous.symbol) && IsPriorOperators(previous.text)) {
-    const std::string letter(previous.text);
-    return letter + " is an operator in Prior's notation; for an atom, write \"" + letter + "\"";
+  if (IsModality(previous.symbol) && !HintForOperators(previous.text).empty()) {
+    const std::string letters(previous.text);
+    return letters + " is an operator in this notation; for an atom, write \"" + letters + "\"";
   }
   return "";
 }

@@ -7,9 +7,9 @@
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/hints.h"
 #include "nestor/prover/syntax/labels.h"
+#include "nestor/prover/syntax/letter_operators.h"
 #include "nestor/prover/syntax/lookalikes.h"
 #include "nestor/prover/syntax/markup.h"
-#include "nestor/prover/syntax/prior.h"
 #include "nestor/prover/syntax/scripts.h"
 #include "nestor/prover/syntax/spellings.h"
 #include "nestor/prover/syntax/unicode.h"
@@ -56,23 +56,39 @@ void Become(const Spelled& spelled, Token& token) {
   token.shape = spelled.shape;
 }
 
+// Whether a formula follows the letters before `cursor`, past the braces of their font and their
+// scripts, as in `\mathsf{B}_{i} p`.
+bool OperandFollows(Cursor cursor) {
+  Token ignored = {.offset = cursor.position()};
+  for (int braces = 0; braces <= kMaxIdleBraces; ++braces) {
+    TakeModalScripts(cursor, ignored);
+    if (TakeBraces(cursor, "}", 1) == 0) break;
+  }
+  return AtFormula(cursor);
+}
+
+void TakeDual(Token& token) {
+  token.symbol = token.symbol == Symbol::kBox ? Symbol::kDiamond : Symbol::kBox;
+}
+
 }  // namespace
 
 Lexer::Lexer(const Source& source, Convention convention, bool ties_are_spaces)
-    : source_(&source), convention_(convention), cursor_(source.text, ties_are_spaces) {
+    : source_(&source), table_(&TableOf(convention)), cursor_(source.text, ties_are_spaces) {
   label_ = SkipOpening(cursor_);
 }
 
 absl::StatusOr<Token> Lexer::Next() {
   Token token;
-  if (!prior_operators_.empty()) {
-    TakePriorOperator(token);
+  if (!glued_operators_.empty()) {
+    TakeGluedOperator(token);
     NESTOR_RETURN_IF_ERROR(ScanScripts(token));
     return token;
   }
   token.offset = cursor_.position();
   if (const std::string_view label = SkipToToken(cursor_, after_formula_); !label.empty())
     label_ = label;
+  SkipAlignment();
   SkipEmptySet();
   if (cursor_.AtEnd()) return token;
   token.offset = cursor_.position();
@@ -92,6 +108,17 @@ void Lexer::SetFont(Token& token) {
   if (font_depth_ == 0) group_font_ = token.font;
   if (token.font.empty()) token.font = group_font_;
   font_depth_ += (token.text == "{") - (token.text == "}");
+}
+
+// In a row copied out of its LaTeX table, an `&` with no formula on one side only aligns.
+void Lexer::SkipAlignment() {
+  for (Cursor ahead = cursor_; ahead.Take("&"); cursor_ = ahead) {
+    while (ahead.Take("&")) continue;
+    ahead.SkipBlanks();
+    const bool joins =
+        EndsFormula(previous_) && (ahead.Rest().starts_with('v') || AtFormula(ahead));
+    if (joins || !ahead.IsLatex()) return;
+  }
 }
 
 // One that is a whole side of the sequent.
@@ -141,12 +168,9 @@ absl::Status Lexer::ScanBare(Token& token) {
     cursor_.Take(spelled->length);
     return absl::OkStatus();
   }
-  if (convention_ == Convention::kPrior) {
-    prior_operators_ = cursor_.Take(PriorPrefixLength(rest.substr(0, IdentifierLength(rest))));
-    if (!prior_operators_.empty()) {
-      TakePriorOperator(token);
-      return absl::OkStatus();
-    }
+  if (!table_->operators.empty()) {
+    NESTOR_ASSIGN_OR_RETURN(const bool has_hat, ScanUnderHat(token));
+    if (has_hat || ScanLetters(token)) return absl::OkStatus();
   }
   token.symbol = Symbol::kAtom;
   token.quoted = rest.starts_with('"');
@@ -154,11 +178,12 @@ absl::Status Lexer::ScanBare(Token& token) {
 }
 
 absl::Status Lexer::ScanScripts(Token& token) {
-  if (IsModality(token.symbol) && prior_operators_.empty()) TakeModalScripts(cursor_, token);
+  if (IsModality(token.symbol) && glued_operators_.empty()) TakeModalScripts(cursor_, token);
   // `□²` and `□^*` are likelier to repeat a box than to name one.
-  if (IsModality(token.symbol) && !token.quoted && !IsPlainModality(token.name)) {
+  if (IsModality(token.symbol) && !token.quoted &&
+      !IsPlainModality(ModalityName(token.family, token.name))) {
     return source_->ErrorAt(
-        token.offset, "this modality has the index '" + Excerpt(token.name) + "', which is no name",
+        token.offset, "this modality has the index " + Quoted(token.name) + ", which is no name",
         "name a modality as in [a] or □_a; F is the future, P the past, and ^{-1} the converse");
   }
   if (token.symbol == Symbol::kTurnstile) TakeTurnstileScripts(cursor_, token);
@@ -190,8 +215,8 @@ bool Lexer::ScanNamedNesting(Token& token) {
     return false;
   Lexer ahead = *this;
   Token nesting = {.symbol = Symbol::kNesting, .offset = token.offset};
-  if (!ahead.cursor_.Take("(") || !ahead.ScanIndex(nesting) || nesting.name.empty() ||
-      !ahead.cursor_.Take(")"))
+  if (!ahead.cursor_.Take("(") || !ahead.ScanIndex(nesting) ||
+      (nesting.name.empty() && nesting.family.empty()) || !ahead.cursor_.Take(")"))
     return false;
   ahead.cursor_.SkipSpaces();
   if (!ahead.cursor_.Take("[")) return false;
@@ -210,29 +235,78 @@ bool Lexer::ScanIndex(Token& token) {
     token.quoted = true;
     if (!ScanQuotedAtom(token).ok()) return false;
   } else {
-    // A name stays as it is written, like an atom's. F and P may be in any font.
+    // A name stays as it is written, like an atom's.
     token.name = cursor_.Take(IndexLength(cursor_.Rest()));
-    if (const std::string plain = PlainForm(token.name); IsOneOf(plain, "F P")) token.name = plain;
     if (const size_t command = CommandLength(cursor_.Rest()); token.name.empty() && command > 0) {
       token.name = GreekLetter(cursor_.Rest().substr(0, command));
       if (!token.name.empty()) cursor_.Take(command);
     }
     if (backward && token.name.empty()) return false;
-    if (token.name == "P") backward = !backward;
-    if (token.name == "F" || token.name == "P") token.name.clear();
   }
-  token.direction = backward ? Direction::kBackward : Direction::kForward;
+  // The scripts may stand inside the braces of a font, or after them.
+  const auto take_scripts = [&] {
+    if (!token.quoted && !token.name.empty() && TakeIndexScripts(cursor_, token.name))
+      backward = !backward;
+  };
+  take_scripts();
   if (TakeBraces(cursor_, "}", braces) < braces) return false;
+  take_scripts();
   cursor_.SkipBlanks();
+  const std::string plain = token.quoted ? "" : PlainForm(token.name);
+  if (IsOneOf(plain, "F P")) token.name.clear();
+  token.direction = backward != (plain == "P") ? Direction::kBackward : Direction::kForward;
+  // `⟨K₁⟩` is the dual of `K₁`.
+  const std::optional<WrittenOperator> op = MatchOperator(*table_, token.name);
+  if (op && !token.quoted && op->length == token.name.size() && !op->meaning->family.empty()) {
+    token.family = op->meaning->family;
+    token.name = op->agent;
+  }
   return true;
 }
 
-void Lexer::TakePriorOperator(Token& token) {
-  const Spelled spelled = MatchPriorOperator(prior_operators_).value_or(Spelled{});
-  Become(spelled, token);
-  token.offset = prior_operators_.data() - source_->text.data();
-  token.text = prior_operators_.substr(0, spelled.length);
-  prior_operators_.remove_prefix(spelled.length);
+// Takes all the operators of an identifier, and gives the first.
+bool Lexer::ScanLetters(Token& token) {
+  const std::string_view word = cursor_.Rest().substr(0, IdentifierLength(cursor_.Rest()));
+  if (!MatchOperator(*table_, word)) return false;
+  Cursor after = cursor_;
+  after.Take(word.size() - word.ends_with('_'));
+  glued_operators_ = cursor_.Take(OperatorsLength(*table_, word, OperandFollows(after)));
+  if (glued_operators_.empty()) return false;
+  TakeGluedOperator(token);
+  return true;
+}
+
+// Such as `\hat K`, `\hat{\mathsf{K}}` and `\widehat{K_a}`.
+absl::StatusOr<bool> Lexer::ScanUnderHat(Token& token) {
+  const std::string_view command = cursor_.Rest().substr(0, CommandLength(cursor_.Rest()));
+  if (!IsOneOf(command, kHatCommands)) return false;
+  Lexer inside = *this;
+  inside.cursor_.Take(command.size());
+  int braces = TakeBraces(inside.cursor_, "{", kMaxIdleBraces);
+  inside.cursor_.SkipBlanks();
+  Token inner;
+  if (!inside.ScanLetters(inner)) return false;
+  for (; braces > 0; --braces) {
+    NESTOR_RETURN_IF_ERROR(inside.ScanScripts(inner));
+    if (TakeBraces(inside.cursor_, "}", 1) == 0) return false;
+  }
+  TakeDual(inner);
+  token = std::move(inner);
+  *this = inside;
+  return true;
+}
+
+void Lexer::TakeGluedOperator(Token& token) {
+  const auto [meaning, has_hat, agent, length] = *MatchOperator(*table_, glued_operators_);
+  token = {.symbol = meaning->kind == Kind::kBox ? Symbol::kBox : Symbol::kDiamond,
+           .direction = meaning->direction,
+           .negates = meaning->negates,
+           .offset = static_cast<size_t>(glued_operators_.data() - source_->text.data()),
+           .text = glued_operators_.substr(0, length),
+           .family = meaning->family,
+           .name = agent};
+  if (has_hat) TakeDual(token);
+  glued_operators_.remove_prefix(length);
 }
 
 absl::Status Lexer::ScanAtom(Token& token) {
@@ -274,19 +348,20 @@ absl::Status Lexer::Unexpected() const {
   const std::string_view text = after.Take(std::max(command + argument, next.length));
   const std::string message =
       command > 0        ? "unknown command " + Excerpt(text)
-      : IsAtomName(text) ? "unexpected character '" + std::string(text) + "'"
+      : IsAtomName(text) ? "unexpected character " + Quoted(text)
                          : absl::StrFormat("unexpected character U+%04X", uint32_t{next.value});
   return source_->ErrorAt(cursor_.position(), message,
                           HintForUnknownSymbol(text, after_formula_, after));
 }
 
 bool IsPlainModality(std::string_view name) {
-  return IndexLength(name) == name.size() && !IsOneOf(PlainForm(name), "F P");
+  return IndexLength(name) == name.size() && !IsOneOf(PlainForm(name), "F P") &&
+         ConverseMarkLength(name) == 0;
 }
 
 bool IsPlainAtom(std::string_view name, Convention convention) {
   return IdentifierLength(name) == name.size() && !MatchSymbol(name) &&
-         (convention != Convention::kPrior || PriorPrefixLength(name) == 0);
+         OperatorsLength(TableOf(convention), name, false) == 0;
 }
 
 }  // namespace nestor

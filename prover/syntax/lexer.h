@@ -33,16 +33,19 @@ class Lexer {
   bool ScanBracketedModality(Token& token);
   bool ScanNamedNesting(Token& token);
   bool ScanIndex(Token& token);
-  void TakePriorOperator(Token& token);
+  bool ScanLetters(Token& token);
+  absl::StatusOr<bool> ScanUnderHat(Token& token);
+  void TakeGluedOperator(Token& token);
+  void SkipAlignment();
   absl::Status ScanAtom(Token& token);
   absl::Status ScanQuotedAtom(Token& token);
   absl::Status Unexpected() const;
 
   const Source* source_;
-  Convention convention_;
+  const ConventionTable* table_;
   Cursor cursor_;
   std::string_view label_;
-  std::string_view prior_operators_;  // Those that the cursor has passed, and are yet to be given.
+  std::string_view glued_operators_;  // Those that the cursor has passed, and are yet to be given.
   std::string_view group_font_;
   int font_depth_ = 0;  // The braces that are open since that font was chosen.
   Symbol previous_ = Symbol::kEnd;

@@ -51,9 +51,15 @@ std::u32string Decomposed(char32_t c) {
 bool IsScript(char32_t c) {
   if (c < 0x80 || IsSpace(c)) return false;
   const utf8proc_property_t& property = PropertyOf(c);
-  return IsSuperscript(c) || property.decomp_type == UTF8PROC_DECOMP_TYPE_SUB ||
-         property.category == UTF8PROC_CATEGORY_MN || property.category == UTF8PROC_CATEGORY_ME ||
-         c == U'˘';
+  return IsSuperscript(c) || IsSubscript(c) || property.category == UTF8PROC_CATEGORY_MN ||
+         property.category == UTF8PROC_CATEGORY_ME || c == U'˘';
+}
+
+bool IsSubscript(char32_t c) { return PropertyOf(c).decomp_type == UTF8PROC_DECOMP_TYPE_SUB; }
+
+bool IsInvisible(char32_t c) {
+  const utf8proc_property_t& property = PropertyOf(c);
+  return property.ignorable || property.category == UTF8PROC_CATEGORY_CF || c == U'\u2800';
 }
 
 std::string PlainForm(std::string_view text) {

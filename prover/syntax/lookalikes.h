@@ -8,6 +8,10 @@ namespace nestor {
 
 // Whether `c` is a subscript, a superscript or an accent.
 bool IsScript(char32_t c);
+bool IsSubscript(char32_t c);
+
+// Whether `c` shows as nothing or as a blank.
+bool IsInvisible(char32_t c);
 
 // NFKD without invisible characters: `𝑝₁` becomes `p1`.
 std::string PlainForm(std::string_view text);

@@ -19,7 +19,7 @@ using Names = BinderParser::Names;
 class Parser {
  public:
   Parser(const Source& source, const Reading& reading, bool ties_are_spaces)
-      : doubts_(source, reading.convention, reading.logic),
+      : doubts_(source, reading),
         tokens_(source, Lexer(source, reading.convention, ties_are_spaces), doubts_),
         formulas_(tokens_, reading.convention, problem_.formulas, doubts_),
         binders_(tokens_, reading.convention, formulas_) {}
@@ -46,10 +46,8 @@ class Parser {
 
   // After an error: whether it is at or just after a `~`, in a text that has LaTeX.
   bool FailedAtTie() const {
-    if (tokens_.current().text != "~" && tokens_.previous().text != "~") return false;
-    Lexer ahead = tokens_.lexer();
-    while (!ahead.cursor().is_latex() && !ahead.cursor().AtEnd() && ahead.Next().ok()) continue;
-    return ahead.cursor().is_latex();
+    return (tokens_.current().text == "~" || tokens_.previous().text == "~") &&
+           Cursor(tokens_.lexer().cursor()).IsLatex();
   }
 
  private:

@@ -8,8 +8,8 @@
 #include "absl/strings/str_replace.h"
 #include "nestor/checker/text.h"
 #include "nestor/prover/syntax/latex_names.h"
+#include "nestor/prover/syntax/letter_operators.h"
 #include "nestor/prover/syntax/lexer.h"
-#include "nestor/prover/syntax/prior.h"
 #include "nestor/prover/syntax/scripts.h"
 
 namespace nestor {
@@ -33,13 +33,28 @@ constexpr std::array<Alphabet, 3> kAlphabets = {{
 }};
 // clang-format on
 
-Alphabet AlphabetOf(Notation notation, Convention convention) {
-  Alphabet alphabet = kAlphabets[static_cast<size_t>(notation)];
-  if (convention != Convention::kPrior) return alphabet;
+const Alphabet& AlphabetOf(Notation notation) { return kAlphabets[static_cast<size_t>(notation)]; }
+
+// A box or diamond in the letters of a convention, if these can show it.
+std::optional<std::string> InLetters(const ConventionTable& table, Notation notation, Kind kind,
+                                     Direction direction, const std::string& modality) {
   const bool in_latex = notation == Notation::kLatex;
-  alphabet.box = {in_latex ? "\\mathsf{G}" : "G", in_latex ? "\\mathsf{H}" : "H"};
-  alphabet.diamond = {in_latex ? "\\mathsf{F}" : "F", in_latex ? "\\mathsf{P}" : "P"};
-  return alphabet;
+  for (const bool with_hat : {false, true}) {
+    for (const LetterOperator& op : table.operators) {
+      const std::optional<std::string_view> agent = AgentOf(modality, op.family);
+      if (!agent || op.negates || IsForward(op.direction) != IsForward(direction)) continue;
+      if (with_hat ? !in_latex : op.kind != kind) continue;
+      const std::string plain = ModalityName(op.letters, *agent);
+      const std::optional<WrittenOperator> read = MatchOperator(table, plain);
+      if (!IsPlainModality(modality) || !checker::IsVisible(plain) || read->length < plain.size())
+        continue;
+      if (!in_latex) return agent->empty() ? plain : plain + " ";
+      const std::string letters = "\\mathsf{" + std::string(op.letters) + "}";
+      return (with_hat ? "\\hat{" + letters + "}" : letters) +
+             (agent->empty() ? "" : "_{" + LatexIndex(*agent) + "}");
+    }
+  }
+  return std::nullopt;
 }
 
 enum Level : uint8_t { kIff, kImplication, kDisjunction, kConjunction, kPrefix };
@@ -85,27 +100,33 @@ std::string Spell(const std::string& name, bool is_plain) {
   return '"' + checker::OneLine(escaped, escaped.size()) + '"';
 }
 
+// The box or diamond whose body a formula is.
+struct Prefix {
+  ModalityId modality;
+  bool ends_in_letter;
+};
+
 std::string AtomText(const std::string& name, Notation notation, Convention convention,
-                     std::optional<ModalityId> after) {
-  const bool after_letter = after == kUnnamed && convention == Convention::kPrior;
+                     std::optional<Prefix> after) {
+  const bool needs_space = after && after->ends_in_letter && !IsVariable(name);
+  if (notation == Notation::kLatex) return (needs_space ? "\\," : "") + LatexName(name);
   // After `[a]`, a `v` would be a connective.
-  const bool is_misread = after && (StartsLikeIndex(name) || (after != kUnnamed && name == "v"));
-  if (notation == Notation::kLatex)
-    return (after_letter && !IsVariable(name) ? "\\," : "") + LatexName(name);
+  const bool is_misread =
+      after && (StartsLikeIndex(name) || (after->modality != kUnnamed && name == "v"));
   const std::string text = Spell(name, IsPlainAtom(name, convention) && !is_misread);
-  return after_letter && text == name && !IsVariable(name) ? " " + text : text;
+  return needs_space && text == name ? " " + text : text;
 }
 
 }  // namespace
 
 std::string Printer::Print(FormulaId formula) const {
-  const Alphabet alphabet = AlphabetOf(notation_, convention_);
+  const Alphabet& alphabet = AlphabetOf(notation_);
   // A formula to print at no less than a level, or else a symbol.
   struct Piece {
     FormulaId formula;
     int level;
     std::string_view symbol;
-    std::optional<ModalityId> after;  // The modality whose body it is.
+    std::optional<Prefix> after;
   };
   std::vector<Piece> pieces = {{formula, kIff}};
   std::string text;
@@ -131,7 +152,8 @@ std::string Printer::Print(FormulaId formula) const {
       if (right != kNoFormula) pieces.push_back({right, level + (groups_right ? 0 : tighter)});
       if (const Formula modal = formulas_[piece.formula]; modal.IsModal()) {
         text += Modality(modal.kind, modal.direction);
-        pieces.back().after = ModalityOf(modal.direction);
+        pieces.back().after = {ModalityOf(modal.direction),
+                               absl::ascii_isalpha(text.back()) || text.back() == '}'};
       }
       pieces.push_back({kNoFormula, 0, symbol});
       if (left != kNoFormula) pieces.push_back({left, level + (groups_left ? 0 : tighter)});
@@ -142,7 +164,7 @@ std::string Printer::Print(FormulaId formula) const {
 
 std::string Printer::Print(const NestedSequent& sequent, const Decorator& decorate,
                            bool with_names) const {
-  const Alphabet alphabet = AlphabetOf(notation_, convention_);
+  const Alphabet& alphabet = AlphabetOf(notation_);
   const auto children = Children(sequent);
   std::string text;
   const auto print_side = [&](ComponentId w, Side side) {
@@ -179,7 +201,7 @@ std::string Printer::Print(const NestedSequent& sequent, const Decorator& decora
 }
 
 std::string Printer::Connective(FormulaId formula) const {
-  const Alphabet alphabet = AlphabetOf(notation_, convention_);
+  const Alphabet& alphabet = AlphabetOf(notation_);
   const Kind kind = formulas_[formula].kind;
   std::string symbol(kind == Kind::kImplies ? alphabet.implication
                      : kind == Kind::kAnd   ? alphabet.conjunction
@@ -195,14 +217,20 @@ std::string Printer::Index(ModalityId modality) const {
 }
 
 std::string Printer::Modality(std::optional<Kind> kind, Direction direction) const {
-  if (ModalityOf(direction) == kUnnamed) {
-    const Alphabet alphabet = AlphabetOf(notation_, convention_);
+  const ModalityId modality = ModalityOf(direction);
+  if (kind && !indexes_.contains(modality)) {
+    if (std::optional<std::string> letters = InLetters(TableOf(convention_), notation_, *kind,
+                                                       direction, formulas_.ModalityName(modality)))
+      return *std::move(letters);
+  }
+  if (modality == kUnnamed) {
+    const Alphabet& alphabet = AlphabetOf(notation_);
     const auto& symbols = !kind                ? alphabet.nesting
                           : kind == Kind::kBox ? alphabet.box
                                                : alphabet.diamond;
     return std::string(symbols[IndexOf(direction)]);
   }
-  const std::string index = (IsForward(direction) ? "" : "-") + Index(ModalityOf(direction));
+  const std::string index = (IsForward(direction) ? "" : "-") + Index(modality);
   if (!kind) return "(" + index + ")[ ";
   if (kind == Kind::kBox) return "[" + index + "]";
   return notation_ == Notation::kLatex ? "\\langle " + index + "\\rangle " : "<" + index + ">";

@@ -8,8 +8,8 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/syntax/list_options.h"
+#include "nestor/prover/syntax/logic_specification.h"
 #include "nestor/prover/syntax/table.h"
 #include "nestor/prover/syntax/unicode.h"
 
@@ -95,7 +95,7 @@ class RowReader {
       NESTOR_RETURN_IF_ERROR(Placed(logic, parsed.status()));
       entry_.logic = *parsed;
       entry_.unless_classical = Placed(logic, ParseLogics(logic.text).status());
-      entry_.is_ipc = NamesIpc(logic.text);
+      entry_.logic_text = logic.text;
     }
     NESTOR_RETURN_IF_ERROR(ReadExpectation(Under({"expected"})));
     const Cell options = Under({"options"});
@@ -171,6 +171,8 @@ class RowReader {
     const std::string lower = absl::AsciiStrToLower(verdict);
     entry_.expects_note = lower == "note" || lower.starts_with(kNoteOr);
     if (entry_.expects_note) verdict.erase(0, kNoteOr.size());
+    entry_.expects_no_note = lower == "clean";
+    if (entry_.expects_no_note) verdict = "valid";
     const absl::StatusOr<std::optional<Verdict>> parsed = ParseExpectation(verdict);
     NESTOR_RETURN_IF_ERROR(Placed(cell, parsed.status()));
     entry_.expected = entry_.expected_classically = *parsed;

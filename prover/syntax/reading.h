@@ -7,6 +7,7 @@
 #include <vector>
 
 #include "absl/status/statusor.h"
+#include "nestor/prover/base/unpacking.h"
 #include "nestor/prover/logic/logic.h"
 
 namespace nestor {
@@ -14,11 +15,13 @@ namespace nestor {
 // Whose habits a text follows. See docs/notations.md.
 enum class Convention : uint8_t {
   kStandard,
-  kPrior,  // G F H P are [] <> [P] <P>, and L M are [] <>.
-  kRocq,   // <-> binds tighter than ->, and a statement may have binders.
+  kPrior,      // G F H P are [] <> [P] <P>, and L M are [] <>.
+  kRocq,       // <-> binds tighter than ->, and a statement may have binders.
+  kEpistemic,  // K and B are boxes, with an optional agent.
+  kDeontic,    // O P F are [] <> []~.
 };
 
-// Reads "standard", "prior" or "rocq".
+// Reads "standard", "prior", "epistemic", "deontic" or "rocq".
 absl::StatusOr<Convention> ParseConvention(std::string_view name);
 
 // A doubt about how a text was read.
@@ -39,6 +42,9 @@ struct Reading {
   Convention convention = Convention::kStandard;
   std::optional<Logic> logic;  // The one in use, if known.
   std::vector<Note> notes;     // Readers append to it.
+  bool is_classical = false;   // The problem will be decided so.
+
+  static constexpr std::tuple kUnpacked = {&Reading::convention, &Reading::logic, &Reading::notes};
 };
 
 }  // namespace nestor

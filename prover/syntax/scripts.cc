@@ -5,6 +5,7 @@
 #include "absl/strings/ascii.h"
 #include "nestor/prover/syntax/lookalikes.h"
 #include "nestor/prover/syntax/markup.h"
+#include "nestor/prover/syntax/spellings.h"
 #include "nestor/prover/syntax/unicode.h"
 #include "nestor/prover/syntax/words.h"
 
@@ -71,15 +72,11 @@ std::string TakePrimes(Cursor& cursor) {
   return cursor.Take("‴") ? "'''" : "";
 }
 
-bool IsLowered(char32_t c) {
-  return (c >= U'₀' && c <= U'ₜ') || (c >= U'ᵢ' && c <= U'ᵪ') || c == U'ⱼ';
-}
-
 // Whether the index at `cursor` is a superscript.
 bool AtRaised(Cursor cursor) {
   cursor.TakeOneOf("\uFE0E \uFE0F {}");
   cursor.SkipSpaces();
-  return !cursor.Rest().starts_with('_') && !IsLowered(FirstCodePoint(cursor.Rest()).value);
+  return !cursor.Rest().starts_with('_') && !IsSubscript(FirstCodePoint(cursor.Rest()).value);
 }
 
 // The index of a modality, or "". TeX ignores the spaces after a command.
@@ -96,6 +93,7 @@ std::string TakeIndex(Cursor& cursor, bool after_command) {
     index = TakeArgument(ahead);
   if (index.empty()) return "";
   cursor = ahead;
+  if (const std::string_view greek = GreekLetter(index); !greek.empty()) return std::string(greek);
   const std::string plain = PlainForm(index);
   return plain.empty() || index == "˘" ? index : plain;
 }
@@ -134,12 +132,42 @@ void TakeModalScripts(Cursor& cursor, Token& modality) {
     if (index.empty()) return;
     if (IsOneOf(index, kConverseMarks)) {
       modality.direction = Converse(modality.direction);
-    } else if (index == "P") {
+    } else if (index == "P" && modality.family.empty()) {
       modality.direction = Direction::kBackward;
-    } else if (index != "F" || modality.direction != Direction::kForward) {
+    } else if (index != "F" || modality.direction != Direction::kForward ||
+               !modality.family.empty()) {
       modality.name += is_raised ? "^" + index : index;
     }
   }
+}
+
+bool TakeIndexScripts(Cursor& cursor, std::string& name) {
+  Cursor ahead = cursor;
+  if (name.ends_with('_') || ahead.Take("_")) {
+    const std::string subscript = TakeArgument(ahead);
+    const std::string_view greek = GreekLetter(subscript);
+    if (!subscript.empty()) {
+      name.append(name.ends_with('_') ? "" : "_").append(greek.empty() ? subscript : greek);
+      cursor = ahead;
+    }
+  }
+  name += TakeUnicodeScripts(cursor);
+  if (const size_t mark = ConverseMarkLength(name)) {
+    name.resize(name.size() - mark);
+    return true;
+  }
+  ahead = cursor;
+  ahead.SkipSpaces();
+  if (!ahead.Take("^") || !IsOneOf(TakeArgument(ahead), kConverseMarks)) return false;
+  cursor = ahead;
+  return true;
+}
+
+size_t ConverseMarkLength(std::string_view name) {
+  for (const std::string_view mark : {"⁻¹", "⁻", "˘"}) {
+    if (name.size() > mark.size() && name.ends_with(mark)) return mark.size();
+  }
+  return 0;
 }
 
 void TakeTurnstileScripts(Cursor& cursor, Token& turnstile) {

@@ -18,6 +18,13 @@ bool TakeAtomScripts(Cursor& cursor, std::string& name);
 // keeps a `^` if it is raised.
 void TakeModalScripts(Cursor& cursor, Token& modality);
 
+// For a modality's name between brackets, as in `[a_{1}]` and `<r⁻>`. A subscript joins the name.
+// True if a converse mark followed it, or was taken off its end.
+bool TakeIndexScripts(Cursor& cursor, std::string& name);
+
+// The bytes of the converse mark that ends a longer name, or zero.
+size_t ConverseMarkLength(std::string_view name);
+
 // They name a logic.
 void TakeTurnstileScripts(Cursor& cursor, Token& turnstile);
 

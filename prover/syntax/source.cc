@@ -6,8 +6,10 @@
 #include <utility>
 
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_format.h"
 #include "nestor/prover/base/files.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/lookalikes.h"
 #include "nestor/prover/syntax/unicode.h"
 
 namespace nestor {
@@ -69,6 +71,17 @@ std::string Excerpt(std::string_view text, size_t max_columns) {
     text.remove_prefix(bytes.size());
   }
   return excerpt;
+}
+
+std::string Quoted(std::string_view text) {
+  const std::string excerpt = Excerpt(text);
+  std::string quoted = "'";
+  for (std::string_view rest = excerpt; !rest.empty();) {
+    const auto [c, length] = FirstCodePoint(rest);
+    quoted += IsInvisible(c) ? absl::StrFormat("\\u{%04X}", uint32_t{c}) : rest.substr(0, length);
+    rest.remove_prefix(length);
+  }
+  return quoted + "'";
 }
 
 std::string Source::PlaceOf(size_t offset) const {

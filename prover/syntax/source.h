@@ -37,7 +37,7 @@ absl::StatusOr<std::string> ReadText(const std::string& path);
 // A short, printable copy of users' text, for messages.
 std::string Excerpt(std::string_view text, size_t max_columns = 40);
 
-// The same in single quotes.
-inline std::string Quoted(std::string_view text) { return "'" + Excerpt(text) + "'"; }
+// The same in single quotes, with an escape such as \u{034F} for each invisible character.
+std::string Quoted(std::string_view text);
 
 }  // namespace nestor

@@ -8,6 +8,9 @@
 // The vocabulary of the native syntax.
 namespace nestor {
 
+// Each turns an operator that is a letter into its dual.
+inline constexpr std::string_view kHatCommands = R"(\hat \widehat)";
+
 struct Spelled {
   Symbol symbol;
   Direction direction;

@@ -5,6 +5,7 @@
 #include <string_view>
 
 #include "nestor/prover/logic/formula.h"
+#include "nestor/prover/syntax/conventions.h"
 
 namespace nestor {
 
@@ -38,17 +39,19 @@ struct Token {
   Symbol symbol = Symbol::kEnd;
   Direction direction = Direction::kForward;  // Of a box, diamond or nesting, less its name.
   Shape shape = Shape::kNone;
-  bool quoted = false;  // Of an atom.
+  bool quoted = false;   // Of an atom or a modality's name.
+  bool negates = false;  // Of a box: it stands for `[]~`.
   size_t offset = 0;
-  std::string_view text;  // As written.
-  std::string_view font;  // Of an atom.
-  std::string name;       // Of an atom, a modality, or the logic on a turnstile.
+  std::string_view text;    // As written.
+  std::string_view font;    // Of an atom.
+  std::string_view family;  // Of a modality such as `K_a`.
+  std::string name;         // Of an atom, a modality or its agent, or the logic on a turnstile.
 };
 
 // The direction of a box, diamond or nesting, with its modality, which is added to the table.
 inline Direction DirectionIn(FormulaTable& formulas, const Token& token) {
-  if (token.name.empty()) return token.direction;
-  const ModalityId modality = formulas.Modality(token.name);
+  if (token.name.empty() && token.family.empty()) return token.direction;
+  const ModalityId modality = formulas.Modality(ModalityName(token.family, token.name));
   return IsForward(token.direction) ? Forward(modality) : Backward(modality);
 }
 

@@ -38,7 +38,7 @@ absl::Status TokenStream::Advance() {
 }
 
 bool TokenStream::AtGlobal() const {
-  if (!At(Symbol::kAtom) || current_.text != "global") return false;
+  if (!At(Symbol::kAtom) || !IsOneOf(current_.text, "global Global GLOBAL")) return false;
   Cursor ahead = lexer_.cursor();
   ahead.SkipBlanks();
   return AtFormula(ahead) || (WordAt(ahead) == "v" && ahead.Take("v") && !AtFormula(ahead));

@@ -63,9 +63,9 @@ bool IsLetter(char32_t c) {
 
 bool IsSpace(char32_t c) {
   if (c < 0x80) return absl::ascii_isspace(c);
-  constexpr std::u32string_view kSpaces =
-      U"\u0085\u00A0\u1680\u2028\u2029\u202F\u205F\u2060\u3000\uFE0E\uFE0F\uFEFF";
-  return (c >= 0x2000 && c <= 0x200F) || kSpaces.find(c) != std::u32string_view::npos;
+  constexpr std::u32string_view kSpaces = U"\u0085\u00A0\u00AD\u1680\u3000\uFE0E\uFE0F\uFEFF";
+  return (c >= 0x2000 && c <= 0x200F) || (c >= 0x2028 && c <= 0x202F) ||
+         (c >= 0x205F && c <= 0x206F) || kSpaces.find(c) != std::u32string_view::npos;
 }
 
 size_t LineLength(std::string_view text) {

@@ -24,7 +24,8 @@ size_t CountColumns(std::string_view text);
 // Unicode database, so the checker's claim parser can afford the same rule.
 bool IsLetter(char32_t c);
 
-// Includes non-breaking and zero-width spaces, and the byte-order mark.
+// Includes what comes unseen with copied text: zero-width spaces, soft hyphens, marks of direction,
+// MathML's invisible operators and the byte-order mark.
 bool IsSpace(char32_t c);
 
 // The bytes before the first line end. Text that is not from a file may still have carriage

@@ -1,5 +1,4 @@
-#include "nestor/prover/logic/logic_names.h"
-
+#include "nestor/prover/syntax/logic_specification.h"
 #include "prover/command_helpers.h"
 
 namespace nestor::test {
@@ -28,6 +27,9 @@ TEST(LogicNames, HaveOneMeaningWithAndWithoutClassicalOnes) {
            {"IKD45", "IKtD45"},
            {"IKt54D", "IKtD45"},
            {"B5", "IKtB4"},
+           {"IK_t", "IKt"},
+           {"\\mathsf{IS4}_{t}", "IKtT4"},
+           {"IS5n", "IKtTB4"},
            {"ikt4", "IKt4"},
            {"IKTT4", "IKtT4"},
            {"IKTDB4", "IKtTB4"},
@@ -50,6 +52,16 @@ TEST(LogicNames, ClassicalOnesAreRefusedWithBothWaysOut) {
                                          {"KT", "IKtT"},
                                          {"KD45", "IKtD45"},
                                          {"S4", "IS4"},
+                                         {"SDL", "IKtD"},
+                                         {"M", "IKtT"},
+                                         {"K_t", "IKt"},
+                                         {"K4_t", "IKt4"},
+                                         {"KT_4", "IS4"},
+                                         {"S4t", "IS4"},
+                                         {"S5n", "IS5"},
+                                         {"S₅", "IS5"},
+                                         {"KD45_n", "IKtD45"},
+                                         {"CPC", "IPC"},
                                          {"a: s5", "IS5"}}) {
     EXPECT_THAT(Shown(ParseLogics(text)), HasSubstr("add --classical, or write " + meant + " "));
     EXPECT_EQ(ParseLogicsOfEitherKind(text).value().Of("a"), ParseLogic(meant).value());
@@ -76,6 +88,28 @@ TEST(LogicNames, BadOnesGetTheirPlace) {
        }) {
     EXPECT_THAT(Shown(ParseLogics(text)), HasSubstr(message));
   }
+}
+
+TEST(LogicNames, AnUnknownOneListsThoseOfItsKind) {
+  EXPECT_THAT(Shown(ParseLogicsOfEitherKind("Löb")),
+              AllOf(HasSubstr("unknown logic 'Löb'"), HasSubstr("KD45, and S4, S5")));
+  EXPECT_THAT(Nestor({"prove", "--classical", "-l", "CPC", "[]p"}).err, HasSubstr("CPC has none"));
+}
+
+TEST(LogicNames, ThoseWithAnotherMeaningElsewhereGetANote) {
+  const auto notes = [](Words words) {
+    words.insert(words.begin(), {"prove", "-q"});
+    return Nestor(words).err;
+  };
+  EXPECT_THAT(notes({"--classical", "-l", "K4t", "p"}), HasSubstr("read as S4, with T"));
+  EXPECT_THAT(notes({"-l", "a: IKDt", "[a]p"}), HasSubstr("for that write IKtD"));
+  EXPECT_THAT(notes({"--classical", "-l", "B", "p"}), HasSubstr("system B is KTB"));
+  EXPECT_THAT(notes({"-l", "iS4", "p"}), HasSubstr("without diamonds; read as IS4"));
+  EXPECT_THAT(notes({"-l", "T", "-l", "4", "p"}), HasSubstr("'T' is left out"));
+  EXPECT_THAT(notes({"--classical", "\\vdash_{IK} p"}), HasSubstr("leave out --classical"));
+  EXPECT_THAT(notes({"-l", "IS4", "\\vdash_{S4} p"}), HasSubstr("--logic S4 and add --classical"));
+  for (const char* logic : {"Kt", "KTt", "kt", "S4t", "KB", "T", "is4", "IKt"})
+    EXPECT_EQ(notes({"--classical", "-l", logic, "-l", logic, "p"}), "") << logic;
 }
 
 TEST(LogicNames, ReachTheCommands) {

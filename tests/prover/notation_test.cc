@@ -1,8 +1,9 @@
 #include "absl/strings/str_split.h"
 #include "nestor/prover/render.h"
+#include "nestor/prover/syntax/conventions.h"
 #include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/syntax/printer.h"
-#include "prover/helpers.h"
+#include "prover/command_helpers.h"
 
 namespace nestor::test {
 namespace {
@@ -37,22 +38,22 @@ Result Read(const std::string& text, Convention convention = Convention::kStanda
 }
 
 TEST(Notations, TextAsWrittenGetsItsVerdictOrANote) {
-  for (const Strings& row : Rows("as-written")) {
-    SCOPED_TRACE(row[0]);
-    const std::string& expected = row[2];
-    const Logic logic = ParseLogic(row[1]).value();
-    Reading reading = {.logic = logic};
-    if (!row[3].empty())
-      reading.convention = ParseConvention(row[3].substr(row[3].find(' ') + 1)).value();
-    const absl::StatusOr<Problem> problem = ParseProblem({row[4]}, reading);
-    ASSERT_TRUE(problem.ok()) << problem.status();
-    if (expected.starts_with("note")) {
-      EXPECT_THAT(reading.notes, Not(IsEmpty()));
-    } else {
-      EXPECT_EQ(VerdictName(Decide(*problem, {.logic = logic}).verdict), expected);
-      EXPECT_EQ(reading.notes.size(), row[0] == "two-arrows" ? 1 : 0);
-    }
+  const std::vector<Strings> rows = Rows("as-written");
+  const Outcome batch = Nestor({"batch", "-j1", NESTOR_SOURCE_DIR "/tests/data/as-written.tsv"});
+  EXPECT_EQ(batch.exit_code, 0) << batch.out;
+  const Strings messages = Cells(batch.out, {kMessage});
+  ASSERT_EQ(messages.size(), rows.size());
+  for (size_t i = 0; i < rows.size(); ++i) {
+    if (rows[i][2].starts_with("note")) continue;
+    EXPECT_EQ(messages[i].empty(), rows[i][0] != "two-arrows") << rows[i][0] << messages[i];
   }
+}
+
+TEST(Notations, ANoteIsAMismatchInARowThatShouldBeClean) {
+  const Outcome batch =
+      Nestor({"batch", "-j1", "-"}, "expected,formula\nclean,p -> p\nclean,Kp -> Kp\nclean,p\n");
+  EXPECT_THAT(Cells(batch.out, {2, 4}),
+              ElementsAre("clean ok", "clean mismatch", "clean mismatch"));
 }
 
 TEST(Notations, TextIsReadAsMeant) {
@@ -88,10 +89,12 @@ TEST(Notations, ANoteGivesPlaceDoubtReadingAndRemedy) {
 TEST(Notations, NoNoteOnPlainNamesOrKnownProblems) {
   const std::string names =
       "Rain & Fog & evening & P & p & p1 & GDP & HP & love & boxer & Go & He & Me & Pi & Mr & "
-      "eve & ivy & dvd & DVD & port & sand & note & notice & ice & dial & box1 & F & G & PC & Hot";
+      "eve & ivy & dvd & DVD & port & sand & note & notice & ice & dial & box1 & F & G & PC & Hot "
+      "& "
+      "Kate & Bob & Ok & T1 & Dr & Apr & App & H2O & USA & CA & LA & P_ab & P_bb & Keep";
   EXPECT_EQ(Read(names).text, names);
   EXPECT_THAT(Read(names).notes, IsEmpty());
-  for (const char* list : {"literature", "axioms", "small", "large", "departures"}) {
+  for (const char* list : {"literature", "axioms", "small", "large", "departures", "cube"}) {
     for (const KnownAnswer& row : KnownAnswers(list))
       EXPECT_THAT(Read(row.problem).notes, IsEmpty()) << row.name;
   }
@@ -112,6 +115,11 @@ TEST(Notations, WhatCannotBeReadIsRefused) {
       {Convention::kStandard, "\\begin{cases} p \\end{cases}", "unknown command \\begin{cases}"},
       {Convention::kStandard, "（p ∧）", "column 5: expected a formula"},
       {Convention::kPrior, "Gp -> P", "for an atom, write \"P\""},
+      {Convention::kEpistemic, "p -> K", "for an atom, write \"K\""},
+      {Convention::kEpistemic, "K_{a,b} p", "which is no name"},
+      {Convention::kEpistemic, "\\hat{p}", "an atom can have no accent"},
+      {Convention::kStandard, "p & & q", "expected a formula"},
+      {Convention::kStandard, "p \uFFF9 q", "unexpected character '\\u{FFF9}'"},
       {Convention::kRocq, "(forall A, A) -> B", "cannot be expressed"},
       {Convention::kRocq, "forall A (h : A) (A : Prop), A", "bound twice"},
       {Convention::kRocq, "forall n : nat, A", "only a Prop or a proof"},
@@ -125,23 +133,28 @@ TEST(Notations, WhatCannotBeReadIsRefused) {
 TEST(Notations, AHintIsTrueOrAbsent) {
   for (const char* text : {"M(p -> p)", "L~p", "F(a)", "\\mathsf{G}p"})
     EXPECT_THAT(Read(text).text, HasSubstr("--notation prior")) << text;
+  for (const char* text : {"K_a p", "K(p -> q)", "Bp -> ~B~p", "\\hat{K}p", "\\mathsf{B}_{i} p"})
+    EXPECT_THAT(Read(text).text, HasSubstr("--notation epistemic")) << text;
+  EXPECT_THAT(Read("O(p -> q)").text, HasSubstr("--notation deontic, or write [] for O"));
   EXPECT_THAT(Read("P(x)").text, HasSubstr("first-order"));
   EXPECT_THAT(Read("p ^ q").text, HasSubstr("write & for conjunction"));
   EXPECT_THAT(Read("p^q").text, HasSubstr("write & for conjunction"));
   EXPECT_THAT(Read("∃x, p").text, Not(HasSubstr("drop the quantifier")));
   EXPECT_THAT(Read("~∀p, p").text, Not(HasSubstr("drop the quantifier")));
   for (const char* text :
-       {"K(p -> q)", "(p -> q)^*", "(p & q)^{\\circ}", "(p)'", "p & 10", "p - q"})
+       {"X(p -> q)", "(p -> q)^*", "(p & q)^{\\circ}", "(p)'", "p & 10", "p - q"})
     EXPECT_THAT(Read(text).text, AllOf(HasSubstr("column"), Not(HasSubstr("hint")))) << text;
 }
 
 TEST(Notations, WhatIsPrintedReadsBack) {
   for (const char* text :
        {R"([]"_P" & <>"⁻p" & [P]"ᵢ" & "_" | "_")", "[]G & <P>P1 & <>rain & [P]Fog & []Fp & <>v",
-        "[]true & <>false | [][P]~p", "(a -> b <-> c) -> (a <-> b -> c)",
-        "Lemma, F |- (F)[ P |- ]"}) {
+        "[]true & <>false | [][P]~p", "(a -> b <-> c) -> (a <-> b -> c)", "Lemma, F |- (F)[ P |- ]",
+        "[]B & <>E & []<>E & []P & []B1 & [a]v & <a>O & [a_b]p & [-a]p",
+        R"([K]B & <K>K & [K_a]v & [B_1]rain & [-K_a]Kp & [K_aB]p & ["r⁻"]K_ap |- (K_a)[ B |- ])"}) {
     const Problem problem = Parse(text);
-    for (const auto convention : {Convention::kStandard, Convention::kPrior, Convention::kRocq}) {
+    for (const ConventionTable& table : Conventions()) {
+      const Convention convention = table.convention;
       for (const Notation notation : {Notation::kAscii, Notation::kUnicode}) {
         const std::string printed =
             Printer(problem.formulas, notation, convention).PrintProblem(problem.sequent);
@@ -166,6 +179,49 @@ TEST(Notations, EveryFormatShowsPriorsOperators) {
               HasSubstr("Gp"));
 }
 
+TEST(Notations, KnowledgeAndDutyAreShownAsTheyAreWritten) {
+  const auto shown = [](const char* text, Notation notation, Convention convention) {
+    const Problem problem = Parse(text);
+    return Printer(problem.formulas, notation, convention).PrintProblem(problem.sequent);
+  };
+  const char* const known = "[K][B_a]p -> <K_1>rain";
+  EXPECT_EQ(shown(known, Notation::kUnicode, Convention::kEpistemic), "KB_a p → <K_1>rain");
+  EXPECT_EQ(shown(known, Notation::kLatex, Convention::kEpistemic),
+            R"(\mathsf{K}\mathsf{B}_{a}p \to \hat{\mathsf{K}}_{1}\,\textit{rain})");
+  EXPECT_EQ(shown("[]p -> <a>[]~p", Notation::kAscii, Convention::kDeontic), "Op -> P_a O~p");
+  EXPECT_THAT(Nestor({"prove", "--ascii", "--notation=epistemic", "-l", "T", "K_a p -> p"}).out,
+              HasSubstr("K_a L"));
+}
+
+TEST(Notations, ALogicReachesAnOperatorAnAgentOrBoth) {
+  const auto logic_of = [](const char* logic) {
+    const std::string out = Nestor({"prove", "--strict-notes", "--notation=epistemic",
+                                    "--format=json", "-l", logic, "K₁p & B₁p -> K₂p"})
+                                .out;
+    return Strings(absl::StrSplit(out, '"')).at(7);
+  };
+  EXPECT_EQ(logic_of("K: IS5; B: D"), "B_1: IKtD; K_1: IKtTB4; K_2: IKtTB4");
+  EXPECT_EQ(logic_of("1: T; 2: 4"), "B_1: IKtT; K_1: IKtT; K_2: IKt4");
+  EXPECT_EQ(logic_of("K: T; K₂: 4; 1: D"), "B_1: IKtD; K_1: IKtT; K_2: IKt4");
+  EXPECT_THAT(Cells(Nestor({"batch", "--notation=epistemic", "-l", "K: T", "-j1", "-"},
+                           "K_a p -> p\nB_a p -> p\n")
+                        .out,
+                    {3}),
+              ElementsAre("valid", "invalid"));
+}
+
+TEST(Notations, AnAssumptionThatLooksLikeAnAxiomGetsANote) {
+  for (const Strings& words : std::vector<Strings>{{"--global", "∀ A : Prop, A ∨ ¬A", "A | ~A"},
+                                                   {"global [k]A -> [b]A; [k]p -> [b]p"},
+                                                   {"global []φ -> φ; global φ -> <>φ; p"}}) {
+    Strings command = {"prove", "-q"};
+    command.insert(command.end(), words.begin(), words.end());
+    EXPECT_THAT(Nestor(command).err, HasSubstr("for an axiom")) << words.back();
+  }
+  for (const char* text : {"global A -> B; global B -> C; A -> C", "global p -> q; p"})
+    EXPECT_EQ(Nestor({"prove", "-q", text}).err, "") << text;
+}
+
 // Each would take hours if its lookahead were repeated.
 TEST(Notations, LongRunsAreReadOnce) {
   const auto times = [](const std::string& part) {
@@ -174,6 +230,8 @@ TEST(Notations, LongRunsAreReadOnce) {
     return text;
   };
   EXPECT_EQ(Read(times("G") + "p", Convention::kPrior).text, times("[]") + "p");
+  EXPECT_EQ(Read(times("K_a") + "p", Convention::kEpistemic).text, times("[K_a]") + "p");
+  EXPECT_EQ(Read(times("& ") + "\\neg p").text, "~p");
   EXPECT_EQ(Read(times("{") + "p" + times("}")).text, "p");
   EXPECT_EQ(Read(times("p, ") + "h : p |- q").text, "p |- q");
   EXPECT_EQ(Read(times("p => ") + "q").text, times("p -> ") + "q");

@@ -3,7 +3,8 @@
 import {fromBase64, request, toBase64} from "./api.js";
 import {drawCube, shortName} from "./cube.js";
 
-const DEFAULTS = {problem: "", logic: "IKt", notation: "standard", classical: "", view: ""};
+const DEFAULTS = {problem: "", logic: "IKt", notation: "standard", classical: "", intuitionistic: "",
+  view: ""};
 const TYPING_PAUSE_MS = 150;
 const QUIET_MS = 250;
 const MAX_FILE_BYTES = 750_000;  // In base64, this fits into a request.
@@ -26,11 +27,13 @@ function element(tag, className, ...children) {
 
 function question(view = "") {
   const logic = ui.logic.value === "other" ? ui.logics.value : ui.logic.value;
-  const classical = ui.classical.checked ? "yes" : "";
-  return {problem: ui.problem.value, logic, notation: ui.notation.value, classical, view};
+  const [classical, intuitionistic] =
+      [ui.classical, ui.intuitionistic].map((box) => box.checked ? "yes" : "");
+  const [problem, notation] = [ui.problem.value, ui.notation.value];
+  return {problem, logic, notation, classical, intuitionistic, view};
 }
 
-function fillIn({problem, logic, notation, classical}) {
+function fillIn({problem, logic, notation, classical, intuitionistic}) {
   const isListed = [...ui.logic.options].some((option) => option.value === logic);
   ui.problem.value = problem;
   ui.logic.value = isListed ? logic : "other";
@@ -38,12 +41,14 @@ function fillIn({problem, logic, notation, classical}) {
   ui.logics.hidden = isListed;
   ui.notation.value = notation;
   ui.classical.checked = Boolean(classical);
+  ui.intuitionistic.checked = Boolean(intuitionistic);
 }
 
 // The default logic is left out, so that a problem in TPTP can state its own.
-function requestFor({problem, logic, notation, classical}) {
+function requestFor({problem, logic, notation, classical, intuitionistic}) {
   const named = logic === DEFAULTS.logic ? "" : logic;
-  return {problem, notation, logic: named, classical: Boolean(classical)};
+  return {problem, notation, logic: named, classical: Boolean(classical),
+    intuitionistic: Boolean(intuitionistic)};
 }
 
 function addressOf(asked) {
@@ -78,6 +83,9 @@ async function showReading() {
     lines.unshift(element("p", "", element("span", "hint", "Read as "), read.reading));
   }
   ui.reading.replaceChildren(...lines);
+  // Few problems state a logic, so this box waits for the note that names it.
+  ui.override.hidden =
+      !ui.intuitionistic.checked && !ui.reading.textContent.includes("tick Intuitionistic");
   ui.problem.setAttribute("aria-invalid", Boolean(read.line));
 }
 
