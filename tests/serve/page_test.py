@@ -106,6 +106,22 @@ class Page(unittest.TestCase):
         self.assertEqual(
             self.find("#problem").get_attribute("aria-invalid"), "true")
 
+    def test_a_note_names_a_control_of_the_page(self):
+        self.ask("tff(l, logic, $modal == [$modalities == $modal_system_T])."
+                 "tff(c, conjecture, p | ~p).")
+        self.expect("#verdict", "Valid")
+        self.expect("#reading", "tick Intuitionistic")
+        self.find("#intuitionistic").click()
+        self.find("#prove").click()
+        self.expect("#verdict", "Invalid")
+
+    def test_knowledge(self):
+        self.open(problem="Kp -> p", logic="IS5")
+        self.expect("#reading", "set Notation to epistemic")
+        Select(self.find("#notation")).select_by_value("epistemic")
+        self.find("#prove").click()
+        self.expect("#verdict", "Valid in IS5: Kp → p")
+
     def test_a_note(self):
         self.find("#problem").send_keys("Gp -> p")
         self.expect("#reading", "Prior")
