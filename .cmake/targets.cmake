@@ -35,6 +35,18 @@ function(nestor_export name)
   endforeach()
 endfunction()
 
+# Compiles the sources of each folder as one unit, so that templates are instantiated once for all.
+# Names in anonymous namespaces must thus differ within a folder.
+function(nestor_build_by_folder target)
+  set_target_properties(${target} PROPERTIES UNITY_BUILD ON UNITY_BUILD_MODE GROUP)
+  get_target_property(sources ${target} SOURCES)
+  foreach(source IN LISTS sources)
+    cmake_path(GET source PARENT_PATH folder)
+    string(MAKE_C_IDENTIFIER "in/${folder}" group)
+    set_source_files_properties(${source} PROPERTIES UNITY_GROUP ${group})
+  endforeach()
+endfunction()
+
 # Parsing these headers is most of the time that a small file takes to build.
 function(nestor_precompile target)
   target_precompile_headers(${target} PRIVATE

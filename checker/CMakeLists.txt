@@ -1,6 +1,7 @@
-add_library(nestor_checker STATIC
-  check.cc claim.cc decode.cc file.cc frame.cc json_keys.cc logic_names.cc model.cc print.cc
-  problem.cc proof.cc text.cc unicode.cc)
+file(GLOB sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc kernel/*.cc)
+list(REMOVE_ITEM sources main.cc)
+add_library(nestor_checker STATIC ${sources})
+nestor_build_by_folder(nestor_checker)
 nestor_expose_headers(nestor_checker)
 target_link_libraries(nestor_checker PUBLIC
   nestor_proto absl::flat_hash_map absl::flat_hash_set absl::span absl::status absl::statusor

@@ -3,7 +3,7 @@
 
 #include "absl/status/status.h"
 #include "absl/strings/string_view.h"
-#include "nestor/checker/problem.h"
+#include "nestor/checker/kernel/problem.h"
 
 namespace nestor::checker {
 

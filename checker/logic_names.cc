@@ -7,8 +7,8 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/strip.h"
-#include "nestor/checker/logic.h"
-#include "nestor/checker/require.h"
+#include "nestor/checker/kernel/logic.h"
+#include "nestor/checker/kernel/require.h"
 
 namespace nestor::checker {
 namespace {

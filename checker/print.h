@@ -4,7 +4,7 @@
 #include <cstdint>
 #include <string>
 
-#include "nestor/checker/problem.h"
+#include "nestor/checker/kernel/problem.h"
 
 namespace nestor::checker {
 

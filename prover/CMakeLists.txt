@@ -1,5 +1,5 @@
-file(GLOB library_sources CONFIGURE_DEPENDS
-     *.cc base/*.cc logic/*.cc syntax/*.cc reference/*.cc sat/*.cc fast/*.cc certify/*.cc render/*.cc)
+file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc)
+list(FILTER library_sources EXCLUDE REGEX "^(cli|serve)/")
 add_library(nestor_prover STATIC ${library_sources})
 nestor_expose_headers(nestor_prover)
 set(utf8proc $<IF:$<BOOL:${NESTOR_STATIC}>,-l:libutf8proc.a,utf8proc>)
@@ -7,6 +7,7 @@ target_link_libraries(nestor_prover
   PUBLIC nestor_checker absl::btree absl::cleanup absl::flat_hash_map absl::flat_hash_set
          absl::inlined_vector absl::statusor absl::str_format absl::strings
   PRIVATE cadical $<BUILD_INTERFACE:${utf8proc}> $<INSTALL_INTERFACE:utf8proc>)
+nestor_build_by_folder(nestor_prover)
 nestor_precompile(nestor_prover)
 nestor_export(prover
   prove.h read_back.h render.h base/limits.h base/sorted_set.h base/unpacking.h
@@ -15,11 +16,11 @@ nestor_export(prover
   logic/verdict.h syntax/parser.h syntax/printer.h syntax/problem_file.h syntax/reading.h
   syntax/source.h testing/generators.h testing/random_model.h testing/random_problem.h)
 
-file(GLOB command_sources CONFIGURE_DEPENDS cli/*.cc)
+file(GLOB_RECURSE command_sources CONFIGURE_DEPENDS cli/*.cc)
 list(FILTER command_sources EXCLUDE REGEX "/main.cc$")
 add_library(nestor_cli STATIC ${command_sources})
 target_link_libraries(nestor_cli PUBLIC nestor_prover)
-nestor_precompile(nestor_cli)
+set_target_properties(nestor_cli PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 cmake_path(RELATIVE_PATH CMAKE_INSTALL_FULL_LIBEXECDIR BASE_DIRECTORY ${CMAKE_INSTALL_FULL_BINDIR}
            OUTPUT_VARIABLE libexec)
 target_compile_definitions(nestor_cli PRIVATE NESTOR_SERVER_FOLDER="${libexec}/nestor")

@@ -3,12 +3,12 @@
 #include "absl/algorithm/container.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/html_fragment.h"
 #include "nestor/prover/reference/scope.h"
 #include "nestor/prover/reference/search.h"
-#include "nestor/prover/render/formats.h"
-#include "nestor/prover/render/html.h"
-#include "nestor/prover/render/html_fragment.h"
-#include "nestor/prover/render/rocq.h"
+#include "nestor/prover/render/formats/formats.h"
+#include "nestor/prover/render/html/html.h"
+#include "nestor/prover/render/rocq/rocq.h"
 #include "nestor/prover/render/wording.h"
 
 namespace nestor {

@@ -13,11 +13,9 @@ function(nestor_add_test target)
   gtest_discover_tests(${target} DISCOVERY_MODE PRE_TEST NO_PRETTY_VALUES)
 endfunction()
 
-# CI's sanitizer build is not optimised, but the forger calls these hundreds of times for each case.
+# CI's sanitizer build is not optimised, but the forger calls the checker hundreds of times a case.
 if(NESTOR_SANITIZE AND CMAKE_CXX_FLAGS_RELEASE STREQUAL "-O0")
-  set_source_files_properties(
-    ../checker/check.cc ../checker/frame.cc ../checker/problem.cc ../checker/proof.cc
-    TARGET_DIRECTORY nestor_checker PROPERTIES COMPILE_OPTIONS -O1)
+  target_compile_options(nestor_checker PRIVATE -O1)
 endif()
 
 add_subdirectory(support)

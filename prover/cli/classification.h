@@ -3,8 +3,8 @@
 #include <map>
 #include <vector>
 
-#include "nestor/prover/cli/record.h"
 #include "nestor/prover/prove.h"
+#include "nestor/prover/report/record.h"
 
 namespace nestor::cli {
 

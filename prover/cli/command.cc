@@ -15,7 +15,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_split.h"
-#include "nestor/prover/base/status_codes.h"
+#include "nestor/prover/base/error.h"
 #include "nestor/prover/syntax/source.h"
 
 namespace nestor::cli {

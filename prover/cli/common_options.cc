@@ -3,7 +3,7 @@
 #include <filesystem>
 
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/syntax/logic_specification.h"
+#include "nestor/prover/syntax/notations/logic_specification.h"
 
 namespace nestor::cli {
 

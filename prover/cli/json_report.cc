@@ -1,6 +1,6 @@
 #include "nestor/prover/cli/json_report.h"
 
-#include "nestor/prover/cli/statistics.h"
+#include "nestor/prover/report/statistics.h"
 #include "nestor/prover/syntax/printer.h"
 
 namespace nestor::cli {

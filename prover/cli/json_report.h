@@ -1,7 +1,7 @@
 #pragma once
 
-#include "nestor/prover/cli/question.h"
-#include "nestor/prover/cli/record.h"
+#include "nestor/prover/question/question.h"
+#include "nestor/prover/report/record.h"
 
 namespace nestor::cli {
 

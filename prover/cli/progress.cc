@@ -3,8 +3,8 @@
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/str_format.h"
 #include "nestor/prover/base/budget.h"
-#include "nestor/prover/cli/statistics.h"
 #include "nestor/prover/cli/terminal.h"
+#include "nestor/prover/report/statistics.h"
 
 namespace nestor::cli {
 

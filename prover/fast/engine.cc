@@ -1,8 +1,8 @@
 #include "nestor/prover/fast/engine.h"
 
-#include "nestor/prover/fast/counting.h"
-#include "nestor/prover/fast/model_builder.h"
-#include "nestor/prover/fast/proof_builder.h"
+#include "nestor/prover/fast/counting/counting.h"
+#include "nestor/prover/fast/evidence/model_builder.h"
+#include "nestor/prover/fast/evidence/proof_builder.h"
 
 namespace nestor::fast {
 namespace {

@@ -6,7 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "nestor/prover/base/sorted_set.h"
-#include "nestor/prover/syntax/unicode.h"
+#include "nestor/prover/syntax/text/unicode.h"
 
 namespace nestor::render {
 namespace {

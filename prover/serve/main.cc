@@ -5,7 +5,7 @@
 #include <map>
 
 #include "nestor/prover/cli/exit_code.h"
-#include "nestor/prover/render/html_assets.h"
+#include "nestor/prover/render/html/assets.h"
 #include "nestor/prover/serve/connection.h"
 #include "nestor/prover/serve/guard.h"
 #include "nestor/prover/serve/job.h"

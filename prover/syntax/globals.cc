@@ -2,11 +2,11 @@
 
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/syntax/letter_operators.h"
-#include "nestor/prover/syntax/lexer.h"
-#include "nestor/prover/syntax/lookalikes.h"
+#include "nestor/prover/syntax/native/lexer.h"
+#include "nestor/prover/syntax/notations/letter_operators.h"
 #include "nestor/prover/syntax/parser.h"
-#include "nestor/prover/syntax/unicode.h"
+#include "nestor/prover/syntax/text/lookalikes.h"
+#include "nestor/prover/syntax/text/unicode.h"
 
 namespace nestor {
 namespace {

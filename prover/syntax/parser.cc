@@ -6,9 +6,9 @@
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/syntax/binders.h"
-#include "nestor/prover/syntax/lookalikes.h"
-#include "nestor/prover/syntax/unicode.h"
+#include "nestor/prover/syntax/native/binders.h"
+#include "nestor/prover/syntax/text/lookalikes.h"
+#include "nestor/prover/syntax/text/unicode.h"
 
 namespace nestor {
 namespace {

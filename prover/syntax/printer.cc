@@ -7,10 +7,10 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_replace.h"
 #include "nestor/checker/text.h"
-#include "nestor/prover/syntax/latex_names.h"
-#include "nestor/prover/syntax/letter_operators.h"
-#include "nestor/prover/syntax/lexer.h"
-#include "nestor/prover/syntax/scripts.h"
+#include "nestor/prover/syntax/native/lexer.h"
+#include "nestor/prover/syntax/notations/letter_operators.h"
+#include "nestor/prover/syntax/pasted/latex_names.h"
+#include "nestor/prover/syntax/pasted/scripts.h"
 
 namespace nestor {
 namespace {

@@ -1,11 +1,11 @@
 #include "nestor/prover/syntax/problem_file.h"
 
-#include "nestor/prover/base/status_codes.h"
+#include "nestor/prover/base/error.h"
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/syntax/collection.h"
-#include "nestor/prover/syntax/intohylo.h"
+#include "nestor/prover/syntax/files/collection.h"
+#include "nestor/prover/syntax/files/intohylo.h"
 #include "nestor/prover/syntax/parser.h"
-#include "nestor/prover/syntax/tptp.h"
+#include "nestor/prover/syntax/tptp/tptp.h"
 
 namespace nestor {
 

@@ -9,8 +9,8 @@
 #include "absl/strings/str_format.h"
 #include "nestor/prover/base/files.h"
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/syntax/lookalikes.h"
-#include "nestor/prover/syntax/unicode.h"
+#include "nestor/prover/syntax/text/lookalikes.h"
+#include "nestor/prover/syntax/text/unicode.h"
 
 namespace nestor {
 namespace {

@@ -2,7 +2,7 @@
 
 #include <vector>
 
-#include "nestor/prover/syntax/collection.h"
+#include "nestor/prover/syntax/files/collection.h"
 
 namespace nestor::bench {
 

@@ -6,7 +6,7 @@
 #include <string>
 
 #include "benchmark/timing.h"
-#include "nestor/prover/syntax/collection.h"
+#include "nestor/prover/syntax/files/collection.h"
 #include "support/process.h"
 
 namespace nestor::bench {

@@ -3,7 +3,7 @@
 #include <string>
 #include <vector>
 
-#include "nestor/prover/syntax/collection.h"
+#include "nestor/prover/syntax/files/collection.h"
 
 namespace nestor::bench {
 

@@ -6,8 +6,8 @@
 #include "absl/strings/str_cat.h"
 #include "checker/fixture.h"
 #include "gtest/gtest.h"
-#include "nestor/checker/model.h"
-#include "nestor/checker/proof.h"
+#include "nestor/checker/kernel/model.h"
+#include "nestor/checker/kernel/proof.h"
 
 namespace nestor::checker {
 namespace {

@@ -7,9 +7,9 @@
 
 #include "checker/fixture.h"
 #include "gtest/gtest.h"
-#include "nestor/checker/frame.h"
-#include "nestor/checker/model.h"
-#include "nestor/checker/proof.h"
+#include "nestor/checker/kernel/frame.h"
+#include "nestor/checker/kernel/model.h"
+#include "nestor/checker/kernel/proof.h"
 
 namespace nestor::checker {
 namespace {

@@ -1,6 +1,6 @@
 // What a certificate is about: its tables, the printer, and claims.
 
-#include "nestor/checker/problem.h"
+#include "nestor/checker/kernel/problem.h"
 
 #include <sstream>
 #include <vector>

@@ -1,0 +1,101 @@
+#include "nestor/prover/fast/counting/census.h"
+
+#include <algorithm>
+#include <tuple>
+#include <utility>
+
+#include "absl/algorithm/container.h"
+#include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/fast/counting/matching.h"
+
+namespace nestor::sat {
+namespace {
+
+using ClauseId = Residue::ClauseId;
+
+// Search seats fewer pigeons quickly by itself.
+constexpr size_t kLeastSeating = 8;
+
+// The widest clauses first, then those whose options are the most constrained. A crowd with only
+// clauses of two options would be easy.
+std::vector<ClauseId> Seeds(const Residue& residue) {
+  std::vector<std::tuple<size_t, size_t, ClauseId>> ranked;
+  for (ClauseId id = 0; id < residue.clauses().size(); ++id) {
+    const auto& options = residue.clauses()[id].options;
+    size_t constraints = SIZE_MAX;
+    for (const Literal option : options)
+      constraints = std::min(constraints, residue.Offering(~option).size());
+    if (options.size() > 2 && constraints > 0) ranked.emplace_back(options.size(), constraints, id);
+  }
+  absl::c_sort(ranked, std::greater());
+  std::vector<ClauseId> seeds;
+  seeds.reserve(ranked.size());
+  for (const auto& [width, constraints, id] : ranked) seeds.push_back(id);
+  return seeds;
+}
+
+bool OnlyJustFits(const Flock& flock) {
+  return flock.pigeons.size() >= kLeastSeating && 4 * flock.hole_limit <= 5 * flock.pigeons.size();
+}
+
+// A seat that has a hole to itself is mostly one that lacks a single exclusion to fit into another
+// hole. Returns a seating that respects the exclusions that it does have, or else `seating`.
+Literals RespectingLoners(Flock flock, Literals seating, Exclusions& exclusions, Budget& budget) {
+  std::vector<uint32_t> sizes(flock.hole_limit);
+  for (const Flock::Pigeon& pigeon : flock.pigeons) {
+    for (const Flock::Seat& seat : pigeon.seats) ++sizes[seat.hole];
+  }
+  Literals excluded;
+  for (size_t pigeon = 0; pigeon < seating.size(); ++pigeon) {
+    for (const auto [option, hole] : flock.pigeons[pigeon].seats) {
+      if (option != seating[pigeon] || sizes[hole] > 1) continue;
+      for (const Exclusions::Rival rival : exclusions.Of(option)) excluded.push_back(rival.literal);
+    }
+  }
+  if (excluded.empty()) return seating;
+  MakeSet(excluded);
+  for (Flock::Pigeon& pigeon : flock.pigeons)
+    std::erase_if(pigeon.seats, [&](Flock::Seat seat) { return Contains(excluded, seat.option); });
+  Matching matching = Match(flock, budget);
+  return matching.seats.empty() ? std::move(seating) : std::move(matching.seats);
+}
+
+// Returns whether it found a crowd.
+bool TrySeeds(const Residue& residue, Exclusions::Reach reach, std::vector<ClauseId> seeds,
+              Budget& budget, uint64_t deadline, Census& census) {
+  Exclusions exclusions(residue, reach, budget);
+  std::vector<bool> gathered(residue.clauses().size());
+  const size_t first_round = seeds.size();
+  for (size_t next = 0; next < seeds.size() && budget.spent() < deadline; ++next) {
+    const ClauseId seed = seeds[next];
+    // It would most likely give the same flock again, so it waits.
+    if (gathered[seed] && next < first_round) {
+      seeds.push_back(seed);
+      continue;
+    }
+    const Flock flock = GatherFlock(residue, exclusions, seed, budget, deadline);
+    Matching matching = Match(flock, budget);
+    if (!matching.crowd.empty()) {
+      census = {DescribeCrowd(residue, exclusions, flock, matching.crowd)};
+      return true;
+    }
+    if (OnlyJustFits(flock) && matching.seats.size() > census.seating.size())
+      census.seating = RespectingLoners(flock, std::move(matching.seats), exclusions, budget);
+    for (const Flock::Pigeon& pigeon : flock.pigeons) gathered[pigeon.clause] = true;
+  }
+  return false;
+}
+
+}  // namespace
+
+Census TakeCensus(const Residue& residue, Budget& budget, uint64_t allowance) {
+  Census census;
+  const std::vector<ClauseId> seeds = Seeds(residue);
+  if (seeds.empty()) return census;
+  const uint64_t start = budget.spent();
+  if (!TrySeeds(residue, Exclusions::Reach::kDirect, seeds, budget, start + allowance / 2, census))
+    TrySeeds(residue, Exclusions::Reach::kChained, seeds, budget, start + allowance, census);
+  return census;
+}
+
+}  // namespace nestor::sat

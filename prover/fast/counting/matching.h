@@ -1,0 +1,19 @@
+#pragma once
+
+#include <cstdint>
+#include <vector>
+
+#include "nestor/prover/fast/counting/flock.h"
+
+namespace nestor::sat {
+
+// One of the two is empty.
+struct Matching {
+  Literals seats;  // One for each pigeon, all in different holes.
+  // Pigeons that have one hole too few between them. All but any one of them would fit.
+  std::vector<uint32_t> crowd;
+};
+
+Matching Match(const Flock& flock, Budget& budget);
+
+}  // namespace nestor::sat

@@ -1,0 +1,172 @@
+#pragma once
+
+#include <deque>
+#include <limits>
+#include <optional>
+#include <tuple>
+#include <variant>
+#include <vector>
+
+#include "absl/container/flat_hash_map.h"
+#include "nestor/prover/fast/layer/labeller.h"
+#include "nestor/prover/fast/layer/lenders.h"
+#include "nestor/prover/fast/layer/need.h"
+#include "nestor/prover/fast/layer/provisional.h"
+#include "nestor/prover/fast/layer/shapes.h"
+#include "nestor/prover/logic/statistics.h"
+
+namespace nestor::fast {
+
+// What the root of a layer must be.
+struct Requirement {
+  Literals literals;
+  ShapeId shape = kNoShape;
+  // If set, the layer is the problem's own, and holds these components with their formulas.
+  const NestedSequent* problem = nullptr;
+};
+
+// The requirement is met.
+struct Met {
+  NodeId root() const { return places[kRoot]; }
+
+  // The node of each component of the problem, or else just the root.
+  std::vector<NodeId> places;
+};
+
+// It cannot be: `core` is a nogood of required literals, descriptions of the shape, and switches.
+struct Refuted {
+  NogoodId core;
+};
+
+using Outcome = std::variant<Met, Refuted>;
+
+// What the parts of one search share.
+struct Context {
+  Theory& theory;
+  Shapes& shapes;
+  const Rotation& rotation;
+  Budget& budget;
+  Statistics& statistics;
+};
+
+// Saturates layers, a component at a time. In intuitionistic mode, goals are left to the caller.
+//
+// A component's label never changes. If it will not do, the component is *dropped*, and each
+// neighbour that relied on it looks for another. The components that it relied on stay.
+class Components {
+ public:
+  // A classical component does without a neighbour whose refutation would be no proof, if only
+  // proofs are sought. What is met is then no layer.
+  enum class Aim : uint8_t { kLayers, kProofs };
+
+  // Components become nodes of `graph`.
+  Components(const Context& context, Mode mode, Graph& graph, Aim aim = Aim::kLayers)
+      : context_(context),
+        theory_(context.theory),
+        mode_(mode),
+        aim_(aim),
+        graph_(graph),
+        labeller_(context.theory, mode) {}
+
+  // If the requirement is met, every node that its root leads to has all the neighbours it needs.
+  // There is no cycle unless the theory needs cycles. Gives up, with nothing, once the solver's
+  // count of conflicts reaches `conflict_limit`.
+  std::optional<Outcome> Solve(const Requirement& requirement,
+                               uint64_t conflict_limit = std::numeric_limits<uint64_t>::max());
+
+  // The size of the tree that a node of a solved layer unfolds to, up to the largest value.
+  uint32_t TreeSize(NodeId node) const { return At(node).tree_size; }
+
+  // Enforces a lemma `inputs |- goal` in all later layers.
+  void AddLemma(Literal goal, NogoodId lemma);
+
+  // Forgets all components. The graph must hold nothing else.
+  void Clear();
+
+ private:
+  // Components that were asked for in the same way.
+  struct Request {
+    Literals wishes;  // What their children demanded. Each new one decides these first.
+    absl::InlinedVector<NodeId, 1> nodes;
+  };
+  // The need's direction, body, shape and given component, the number of the problem if one is
+  // given, and the number of the set of universals that are pushed.
+  using RequestKey = std::tuple<Direction, Literal, ShapeId, ComponentId, uint32_t, uint32_t>;
+
+  struct Component {
+    Face face;
+    Request* request = nullptr;  // Null once it is dropped.
+    ShapeId shape = kNoShape;
+    ComponentId given = kNoComponent;  // Only if the problem gives it children.
+    std::vector<NodeId> given_children;
+    std::optional<Ticket> visit;  // The last one. Until that is firm, its edges are not final.
+    uint32_t tree_size = 1;
+  };
+
+  // What a component is to be labelled with.
+  struct Order {
+    Literals required;
+    Literals assumed;  // Beside `required`, and not for the label.
+    ShapeId shape = kNoShape;
+    ComponentId given = kNoComponent;
+  };
+
+  struct GaveUp {};  // Thrown to Solve.
+  struct Visit;
+
+  Component& At(NodeId node) { return components_[numbers_[IndexOf(node)]]; }
+  const Component& At(NodeId node) const { return components_[numbers_[IndexOf(node)]]; }
+  Literal GistOf(Literal modal) const { return theory_.GistOf(modal, mode_); }
+
+  // components.cc: finding the neighbours.
+  Recursion<std::optional<Ticket>> Complete(NodeId node, std::optional<NodeId> parent);
+  std::vector<Need> NeedsOf(const Component& component) const;
+  Literals OpenersOf(const Component& component) const;
+  bool IsMet(const Visit& visit, const Need& need) const;
+  Request& RequestFor(Visit& visit, const Need& need);
+  std::optional<NodeId> Recall(const Visit& visit, const Need& need, const Request& request) const;
+  std::optional<NodeId> Borrow(Visit& visit, const Need& need, Request& request);
+  bool IsWorthLending(NodeId finished, Direction direction) const;
+  void Offer(NodeId node, Direction direction);
+  void Adopt(Visit& visit, const Need& need, NodeId neighbour);
+  bool Learn(const Visit& visit, const Need& need, NogoodId core);
+  void Drop(NodeId node);
+  std::vector<NodeId> Places(NodeId root) const;
+
+  // orders.cc: making a component.
+  Order OrderFor(const Requirement& requirement);
+  Order OrderFor(const Face& parent, const Need& need);
+  void AddGiven(ComponentId given, Order& order);
+  void AddShape(ShapeId shape, Order& order) const;
+  std::variant<NodeId, Refuted> Make(Order& order, Request& request, const Face* parent = nullptr,
+                                     Direction to_parent = {});
+  Face ReadFace(const Request& request, const Literals& besides) const;
+  NodeId Add(Face face, const Order& order, Request& request);
+
+  const Context context_;
+  Theory& theory_;
+  const Mode mode_;
+  const Aim aim_;
+  Graph& graph_;
+  Labeller labeller_;
+
+  uint64_t conflict_limit_ = 0;
+  const NestedSequent* problem_ = nullptr;
+  std::vector<std::vector<ComponentId>> problem_children_;
+  uint32_t problem_number_ = 0;
+
+  std::deque<Component> components_;
+  std::vector<uint32_t> numbers_;  // Of the components, by node.
+  Provisional visits_;
+  std::deque<Request> requests_;
+  absl::flat_hash_map<RequestKey, Request*> keyed_requests_;
+  absl::flat_hash_map<Literals, uint32_t> pushed_sets_;
+  // For each opener, how many neighbours had been refuted when its own last was, or 0 the
+  // first time: a single failure says little.
+  absl::flat_hash_map<Literal, uint64_t> last_refuted_;
+  uint64_t refuted_ = 0;
+  Lenders lenders_{context_.budget};
+  std::vector<Lenders::Trait> traits_;  // Scratch space.
+};
+
+}  // namespace nestor::fast

@@ -1,0 +1,66 @@
+#include "nestor/prover/fast/layer/lenders.h"
+
+#include <algorithm>
+#include <bit>
+
+#include "absl/algorithm/container.h"
+
+namespace nestor::fast {
+namespace {
+
+constexpr size_t kMaxBlocksTried = 512;
+constexpr int kMaxNodesTried = 256;
+
+}  // namespace
+
+void Lenders::Offer(NodeId node, absl::Span<const Trait> traits) {
+  budget_->Spend(4 * traits.size());
+  const uint32_t index = nodes_.size() / 64;
+  for (const Trait trait : traits) {
+    std::vector<Block>& blocks = holders_[trait];
+    if (blocks.empty() || blocks.back().index != index) blocks.push_back({index, 0});
+    blocks.back().members |= uint64_t{1} << nodes_.size() % 64;
+  }
+  nodes_.push_back(node);
+}
+
+std::optional<NodeId> Lenders::Find(absl::Span<const Trait> traits,
+                                    absl::FunctionRef<bool(NodeId)> fits) {
+  lists_.clear();
+  for (const Trait trait : traits) {
+    budget_->Spend(4);
+    const auto holders = holders_.find(trait);
+    if (holders == holders_.end()) return std::nullopt;
+    lists_.emplace_back(holders->second);
+    if (lists_.back().size() < lists_[0].size()) std::swap(lists_.back(), lists_[0]);
+  }
+  const Blocks rarest = lists_[0].last(std::min(lists_[0].size(), kMaxBlocksTried));
+  int tries_left = kMaxNodesTried;
+  for (auto block = rarest.rbegin(); block != rarest.rend(); ++block) {
+    uint64_t members = block->members;
+    size_t next = 1;
+    while (next < lists_.size() && members != 0) members &= Seek(lists_[next++], block->index);
+    budget_->Spend(next);
+    // What one block lacks, the next often does too.
+    if (members == 0) std::swap(lists_[next - 1], lists_[next / 2]);
+    for (; members != 0; members ^= std::bit_floor(members)) {
+      const NodeId node = nodes_[64 * block->index + std::bit_width(members) - 1];
+      if (fits(node)) return node;
+      if (--tries_left == 0) return std::nullopt;
+    }
+  }
+  return std::nullopt;
+}
+
+// The members of a block. Drops the later blocks from the list.
+uint64_t Lenders::Seek(Blocks& blocks, uint32_t index) {
+  const auto is_kept = [index](Block block) { return block.index <= index; };
+  size_t stride = 1;
+  for (; stride <= blocks.size() && !is_kept(blocks[blocks.size() - stride]); stride *= 2)
+    blocks.remove_suffix(stride);
+  const Blocks rest = blocks.last(std::min(stride, blocks.size()));
+  blocks.remove_suffix(rest.end() - absl::c_partition_point(rest, is_kept));
+  return !blocks.empty() && blocks.back().index == index ? blocks.back().members : 0;
+}
+
+}  // namespace nestor::fast

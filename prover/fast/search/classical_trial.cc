@@ -1,0 +1,72 @@
+#include "nestor/prover/fast/search/classical_trial.h"
+
+#include <algorithm>
+
+#include "absl/algorithm/container.h"
+
+namespace nestor::fast {
+namespace {
+
+constexpr uint64_t kInitialAllowance = 2000;
+constexpr uint64_t kLeastAllowance = 100;
+
+}  // namespace
+
+std::optional<Outcome> ClassicalTrial::Try(const Requirement& requirement) {
+  const uint64_t before = theory_.solver().conflicts();
+  const uint64_t limit = IsDecisive(requirement) ? UINT64_MAX : before + Allowance();
+  std::optional<Outcome> outcome = for_layers_.Solve(requirement, limit);
+  if (outcome && std::holds_alternative<Refuted>(*outcome)) {
+    outcome = AsProof(std::get<Refuted>(*outcome).core);
+    // A refutation that is no proof may hide one that is.
+    if (!outcome && HasStableOutputs(requirement)) {
+      const std::optional<Outcome> second = for_proofs_.Solve(requirement, limit);
+      if (second && std::holds_alternative<Refuted>(*second))
+        outcome = AsProof(std::get<Refuted>(*second).core);
+    }
+  }
+  if (!outcome) wasted_conflicts_ += theory_.solver().conflicts() - before;
+  return outcome;
+}
+
+// Whether every refutation would be a proof.
+bool ClassicalTrial::IsDecisive(const Requirement& requirement) const {
+  return theory_.AreBoxesStable() && HasStableOutputs(requirement);
+}
+
+bool ClassicalTrial::HasStableOutputs(const Requirement& requirement) const {
+  if (requirement.problem == nullptr) return AreOutputsStable(requirement.literals);
+  Literals outputs;
+  for (const FormulaId output : requirement.problem->front().outputs)
+    outputs.push_back(Output(output));
+  return requirement.problem->size() == 1 && AreOutputsStable(outputs);
+}
+
+// In conflicts. Trials that lead nowhere may cost about as much as the rest of the search.
+uint64_t ClassicalTrial::Allowance() const {
+  const uint64_t earned = kInitialAllowance + theory_.solver().conflicts() - wasted_conflicts_;
+  return std::max(kLeastAllowance, earned - std::min(earned, wasted_conflicts_));
+}
+
+std::optional<Outcome> ClassicalTrial::AsProof(NogoodId core) {
+  Literals rest(theory_.log().literals(core).begin(), theory_.log().literals(core).end());
+  if (absl::c_linear_search(rest, theory_.classical())) return std::nullopt;
+  if (std::erase(rest, theory_.excluded_middle()) > 0) {
+    const auto is_anchor = [this](Literal literal) {
+      return theory_.AnchoredComponent(literal).has_value();
+    };
+    if (!AreOutputsStable(rest) || absl::c_any_of(rest, is_anchor)) return std::nullopt;
+    core = theory_.Derive(std::move(rest), {core}, {Origin::Type::kGlivenko});
+  }
+  return Refuted{core};
+}
+
+// Two outputs stand for a disjunction, which is not stable.
+bool ClassicalTrial::AreOutputsStable(absl::Span<const Literal> literals) const {
+  int outputs = 0;
+  return absl::c_all_of(literals, [&](Literal literal) {
+    return literal.positive() || (++outputs == 1 && theory_.survey().IsStable(literal.variable()));
+  });
+}
+
+}  // namespace nestor::fast

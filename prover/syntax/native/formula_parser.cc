@@ -1,0 +1,144 @@
+#include "nestor/prover/syntax/native/formula_parser.h"
+
+#include "absl/strings/str_cat.h"
+#include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/native/hints.h"
+
+namespace nestor {
+namespace {
+
+constexpr int kLoosest = 1;
+
+bool IsArrow(Symbol symbol) { return symbol == Symbol::kImplies || symbol == Symbol::kIff; }
+
+}  // namespace
+
+absl::Status CheckDepth(const TokenStream& tokens, size_t depth) {
+  if (depth <= kMaxNesting) return absl::OkStatus();
+  return tokens.Error(absl::StrCat("nested too deeply: the limit is ", kMaxNesting, " levels"));
+}
+
+// Zero for a token that is no operator.
+int FormulaParser::Precedence(Symbol symbol) const {
+  if (IsArrow(symbol)) {
+    const Symbol loosest = convention_ == Convention::kRocq ? Symbol::kImplies : Symbol::kIff;
+    return symbol == loosest ? kLoosest : 2;
+  }
+  return symbol == Symbol::kOr ? 3 : symbol == Symbol::kAnd ? 4 : IsPrefix(symbol) ? 5 : 0;
+}
+
+absl::StatusOr<FormulaId> FormulaParser::Parse(size_t depth, std::vector<size_t>* open_sets) {
+  depth_ = depth;
+  const Token& token = tokens_.current();
+  while (true) {
+    NESTOR_ASSIGN_OR_RETURN(FormulaId formula, ParseOperand());
+    while (token.symbol == Symbol::kClose) {
+      formula = Reduce(formula, kLoosest);
+      if (pending_.empty()) return formula;
+      if (token.shape != pending_.back().shape)
+        return tokens_.Expected({'\'', PendingCloser(), '\''});
+      pending_.pop_back();
+      NESTOR_RETURN_IF_ERROR(tokens_.Advance());
+    }
+    const Symbol symbol = token.text == "v" ? Symbol::kOr : token.symbol;
+    if (Precedence(symbol) == 0 || IsPrefix(symbol)) return Finish(formula, open_sets);
+    NESTOR_RETURN_IF_ERROR(PushInfix(symbol, formula));
+  }
+}
+
+// Prefix operators and opening brackets are left pending.
+absl::StatusOr<FormulaId> FormulaParser::ParseOperand() {
+  const Token& token = tokens_.current();
+  while (IsPrefix(token.symbol) || token.symbol == Symbol::kOpen)
+    NESTOR_RETURN_IF_ERROR(Push(token.symbol, kNoFormula));
+  FormulaId operand = kBottom;
+  if (token.symbol == Symbol::kAtom) {
+    operand = formulas_.Atom(token.name);
+    doubts_.SawAtom(token, tokens_.previous(), operand);
+  } else if (token.symbol == Symbol::kTrue) {
+    operand = formulas_.Verum();
+  } else if (token.symbol != Symbol::kFalse) {
+    return tokens_.Expected("a formula", HintForMissingFormula(tokens_.previous(), token));
+  }
+  NESTOR_RETURN_IF_ERROR(tokens_.Advance());
+  return operand;
+}
+
+absl::Status FormulaParser::PushInfix(Symbol symbol, FormulaId left) {
+  left = Reduce(left, Precedence(IsArrow(symbol) ? Symbol::kOr : symbol));
+  if (!IsArrow(symbol)) return Push(symbol, left);
+  DoubtGrouping(symbol);
+  left = Reduce(left, Precedence(symbol) + 1);
+  if (symbol == Symbol::kIff && !pending_.empty() && pending_.back().symbol == Symbol::kIff) {
+    return tokens_.Error(
+        "a chain of <-> is ambiguous",
+        "(a <-> b) <-> c and a <-> (b <-> c) differ intuitionistically: add parentheses");
+  }
+  return Push(symbol, left);
+}
+
+// For an arrow, once all that binds tighter than arrows is reduced.
+void FormulaParser::DoubtGrouping(Symbol symbol) {
+  if (pending_.empty() || !IsArrow(pending_.back().symbol)) return;
+  const Token& token = tokens_.current();
+  if (pending_.back().symbol != symbol) {
+    doubts_.SawIffBesideImplication(token);
+  } else if (pending_.back().shape < token.shape) {
+    doubts_.SawHeavierArrow(token);
+  }
+}
+
+absl::Status FormulaParser::Push(Symbol symbol, FormulaId left) {
+  const Token& token = tokens_.current();
+  const Direction direction = IsModality(symbol) ? DirectionIn(formulas_, token) : token.direction;
+  pending_.push_back({symbol, direction, token.shape, left, token.offset});
+  if (token.negates) pending_.push_back({Symbol::kNot});
+  NESTOR_RETURN_IF_ERROR(tokens_.Advance());
+  return CheckDepth(tokens_, depth_ + pending_.size());
+}
+
+absl::StatusOr<FormulaId> FormulaParser::Finish(FormulaId formula, std::vector<size_t>* open_sets) {
+  formula = Reduce(formula, kLoosest);
+  if (open_sets && tokens_.At(Symbol::kComma) && pending_.size() == 1 && PendingCloser() == '}') {
+    open_sets->push_back(pending_.back().offset);
+    pending_.clear();
+  }
+  if (pending_.empty()) return formula;
+  if (tokens_.At(Symbol::kEnd)) return tokens_.Unclosed(pending_.back().offset, PendingCloser());
+  return tokens_.ExpectedConnective(std::string("a connective or '") + PendingCloser() + "'");
+}
+
+char FormulaParser::PendingCloser() const {
+  const Shape shape = pending_.back().shape;
+  return shape == Shape::kRound ? ')' : shape == Shape::kSquare ? ']' : '}';
+}
+
+// Applies the pending operators that bind at least this tightly.
+FormulaId FormulaParser::Reduce(FormulaId right, int precedence) {
+  for (; !pending_.empty() && Precedence(pending_.back().symbol) >= precedence;
+       pending_.pop_back()) {
+    right = Apply(pending_.back(), right);
+  }
+  return right;
+}
+
+FormulaId FormulaParser::Apply(const Pending& op, FormulaId right) {
+  switch (op.symbol) {
+    case Symbol::kNot:
+      return formulas_.Not(right);
+    case Symbol::kBox:
+      return formulas_.Box(op.direction, right);
+    case Symbol::kDiamond:
+      return formulas_.Diamond(op.direction, right);
+    case Symbol::kAnd:
+      return formulas_.And(op.left, right);
+    case Symbol::kOr:
+      return formulas_.Or(op.left, right);
+    case Symbol::kImplies:
+      return formulas_.Implies(op.left, right);
+    default:
+      return formulas_.Iff(op.left, right);
+  }
+}
+
+}  // namespace nestor

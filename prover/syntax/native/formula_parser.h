@@ -1,0 +1,51 @@
+#pragma once
+
+#include <vector>
+
+#include "absl/status/statusor.h"
+#include "nestor/prover/syntax/native/token_stream.h"
+
+namespace nestor {
+
+// An operator-precedence parser. Its stack is a vector, so depth costs no machine stack.
+class FormulaParser {
+ public:
+  FormulaParser(TokenStream& tokens, Convention convention, FormulaTable& formulas, Doubts& doubts)
+      : tokens_(tokens), convention_(convention), formulas_(formulas), doubts_(doubts) {}
+
+  // Reads one formula, which stands `depth` levels deep. If it starts a set, as in `{p, q}`, the
+  // offset of that brace is appended to `open_sets`, unless that is null.
+  absl::StatusOr<FormulaId> Parse(size_t depth, std::vector<size_t>* open_sets);
+
+ private:
+  // An operator or opening bracket that waits for what follows it.
+  struct Pending {
+    Symbol symbol;
+    Direction direction;
+    Shape shape;
+    FormulaId left;
+    size_t offset;
+  };
+
+  int Precedence(Symbol symbol) const;
+  absl::StatusOr<FormulaId> ParseOperand();
+  absl::Status PushInfix(Symbol symbol, FormulaId left);
+  void DoubtGrouping(Symbol symbol);
+  absl::Status Push(Symbol symbol, FormulaId left);
+  absl::StatusOr<FormulaId> Finish(FormulaId formula, std::vector<size_t>* open_sets);
+  char PendingCloser() const;
+  FormulaId Reduce(FormulaId right, int precedence);
+  FormulaId Apply(const Pending& op, FormulaId right);
+
+  TokenStream& tokens_;
+  Convention convention_;
+  FormulaTable& formulas_;
+  Doubts& doubts_;
+  std::vector<Pending> pending_;
+  size_t depth_ = 0;
+};
+
+// An error at the current token if `depth` is past the limit.
+absl::Status CheckDepth(const TokenStream& tokens, size_t depth);
+
+}  // namespace nestor

@@ -1,0 +1,84 @@
+#include "nestor/prover/syntax/native/token_stream.h"
+
+#include <utility>
+
+#include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/native/hints.h"
+#include "nestor/prover/syntax/text/unicode.h"
+#include "nestor/prover/syntax/text/words.h"
+
+namespace nestor {
+namespace {
+
+std::string_view WordAt(const Cursor& cursor) {
+  return cursor.Rest().substr(0, IdentifierLength(cursor.Rest()));
+}
+
+bool AtProof(Cursor cursor) {
+  if (cursor.Take(":=")) return true;
+  if (!cursor.Take(".")) return false;
+  cursor.SkipBlanks();
+  return IsOneOf(WordAt(cursor), "Proof Admitted Abort intro intros tauto intuition auto");
+}
+
+}  // namespace
+
+absl::Status TokenStream::Advance() {
+  previous_ = std::move(current_);
+  if (in_statement_) {
+    Cursor ahead = lexer_.cursor();
+    ahead.SkipBlanks();
+    if (AtProof(ahead)) return EndAtProof(ahead);
+  }
+  NESTOR_ASSIGN_OR_RETURN(current_, lexer_.Next());
+  if (At(Symbol::kImplies) && current_.shape == Shape::kDouble && !in_assumption_)
+    ReadDoubleArrow();
+  doubts_.SawToken(current_, previous_);
+  return absl::OkStatus();
+}
+
+bool TokenStream::AtGlobal() const {
+  if (!At(Symbol::kAtom) || !IsOneOf(current_.text, "global Global GLOBAL")) return false;
+  Cursor ahead = lexer_.cursor();
+  ahead.SkipBlanks();
+  return AtFormula(ahead) || (WordAt(ahead) == "v" && ahead.Take("v") && !AtFormula(ahead));
+}
+
+void TokenStream::EnterStatement() {
+  in_statement_ = true;
+  double_arrow_ = DoubleArrow::kImplication;
+}
+
+// A further statement must not go unanswered in silence.
+absl::Status TokenStream::EndAtProof(const Cursor& proof) {
+  current_ = {.offset = proof.position()};
+  for (Cursor cursor = proof; !cursor.AtEnd();) {
+    const std::string_view word = WordAt(cursor);
+    if (IsOneOf(word, kStatementKeywords))
+      return source_.ErrorAt(cursor.position(), "a second statement", "give one at a time");
+    cursor.Take(std::max<size_t>(word.size(), 1));
+  }
+  return absl::OkStatus();
+}
+
+void TokenStream::ReadDoubleArrow() {
+  if (!double_arrow_) double_arrow_ = RoleOfDoubleArrow(start_);
+  if (double_arrow_ != DoubleArrow::kImplication) current_.symbol = Symbol::kTurnstile;
+  if (double_arrow_ == DoubleArrow::kLikelyTurnstile) doubts_.SawSequentArrow(current_);
+}
+
+absl::Status TokenStream::Expected(const std::string& what, const std::string& hint) const {
+  const std::string found = At(Symbol::kEnd) ? "the end of the input" : Quoted(current_.text);
+  return Error("expected " + what + ", but found " + found, hint);
+}
+
+absl::Status TokenStream::ExpectedConnective(const std::string& what) const {
+  return Expected(what, HintForMissingConnective(previous_, current_, lexer_.cursor()));
+}
+
+absl::Status TokenStream::Unclosed(size_t offset, char closer) const {
+  return source_.ErrorAt(offset, "this bracket is never closed",
+                         std::string("add the missing '") + closer + "'");
+}
+
+}  // namespace nestor

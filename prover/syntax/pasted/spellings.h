@@ -1,0 +1,30 @@
+#pragma once
+
+#include <optional>
+#include <string_view>
+
+#include "nestor/prover/syntax/pasted/token.h"
+
+// The vocabulary of the native syntax.
+namespace nestor {
+
+// Each turns an operator that is a letter into its dual.
+inline constexpr std::string_view kHatCommands = R"(\hat \widehat)";
+
+struct Spelled {
+  Symbol symbol;
+  Direction direction;
+  Shape shape;
+  size_t length;
+};
+
+// The longest connective, constant, bracket or other symbol that starts `text`.
+std::optional<Spelled> MatchSymbol(std::string_view text);
+
+// The letter that a command such as `\varphi` stands for, or an empty view.
+std::string_view GreekLetter(std::string_view command);
+
+// The reverse.
+std::string_view GreekCommand(std::string_view letter);
+
+}  // namespace nestor

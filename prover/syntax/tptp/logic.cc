@@ -1,0 +1,246 @@
+#include "nestor/prover/syntax/tptp/logic.h"
+
+#include <functional>
+#include <initializer_list>
+#include <optional>
+
+#include "absl/algorithm/container.h"
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_cat.h"
+#include "absl/strings/strip.h"
+#include "nestor/prover/base/error.h"
+#include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/logic/logic_names.h"
+#include "nestor/prover/syntax/tptp/modality.h"
+
+namespace nestor {
+namespace {
+
+bool AtOneOf(const TptpLexer& lexer, std::initializer_list<std::string_view> words) {
+  return absl::c_linear_search(words, lexer.token().text);
+}
+
+// In TPTP, M is another name of T, and the system B is reflexive.
+std::optional<Logic> System(absl::string_view spelling) {
+  const std::string name = absl::AsciiStrToUpper(spelling);
+  if (name == "M" || name == "T") return Logic::kIKtT;
+  if (name == "B") return Logic::kIKtTB;
+  if (name == "S5_EQUIV_RELATION") return Logic::kIKtTB4;
+  return ClassicalLogic(name.starts_with('D') ? "K" + name : name);
+}
+
+std::optional<Logic> AxiomOrProperty(absl::string_view name) {
+  if (name == "$reflexivity") return Logic::kIKtT;
+  if (name == "$transitivity") return Logic::kIKt4;
+  if (name == "$no_end") return Logic::kIKtD;
+  if (!absl::ConsumePrefix(&name, "$modal_axiom_") || name.size() != 1) return std::nullopt;
+  if (name == "K") return Logic::kIKt;
+  return name == "M" ? Logic::kIKtT : ClassicalLogic(absl::StrCat("K", name));
+}
+
+// The weakest logic that extends both.
+Logic Join(Logic a, Logic b) {
+  return *absl::c_find_if(kModalCube,
+                          [&](Logic logic) { return Extends(logic, a) && Extends(logic, b); });
+}
+
+class LogicParser {
+ public:
+  LogicParser(TptpLexer& lexer, TptpUsage& usage) : lexer_(lexer), usage_(usage) {}
+
+  absl::StatusOr<TptpLogic> ParseSpecification() {
+    // Once they are known to match, parentheses add nothing to its lists and signs.
+    NESTOR_RETURN_IF_ERROR(TptpLexer(lexer_).SkipItem());
+    open_parentheses_ = 0;
+    NESTOR_RETURN_IF_ERROR(SkipParentheses());
+    const size_t start = lexer_.token().offset;
+    const bool is_temporal = lexer_.At("$temporal_instant");
+    if (!is_temporal && !AtOneOf(lexer_, {"$modal", "$alethic_modal", "$deontic_modal",
+                                          "$epistemic_modal", "$doxastic_modal"})) {
+      return Lacking("logic", "it has $modal, its four variants, and $temporal_instant");
+    }
+    logic_.axioms_are_global = true;
+    NESTOR_RETURN_IF_ERROR(Advance());
+    NESTOR_RETURN_IF_ERROR(SkipIdentity());
+    NESTOR_RETURN_IF_ERROR(ParseOneOrList([this] { return ParseProperty(); }));
+    if (open_parentheses_ != 0U) return lexer_.Expected("')'");
+    if (is_temporal && !logic_.others)
+      logic_.others = logic_.listed.contains("") ? logic_.listed[""] : Logic::kIKt;
+    if (logic_.others || !logic_.listed.empty()) return logic_;
+    return Unusable(start, "this logic specification does not give $modalities");
+  }
+
+  absl::StatusOr<TptpLogic> ParseSetLogic() {
+    if (!lexer_.At("modal")) return Lacking("logic", "it has modal(...)");
+    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    if (!lexer_.At("(")) return lexer_.Unsupported("a modal logic needs its systems");
+    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    NESTOR_RETURN_IF_ERROR(lexer_.SkipItem());  // What quantifiers and terms mean.
+    NESTOR_RETURN_IF_ERROR(lexer_.Skip(","));
+    NESTOR_RETURN_IF_ERROR(ParseOneOrList([this] { return ParseQmltpEntry(); }));
+    NESTOR_RETURN_IF_ERROR(lexer_.Skip(")"));
+    return logic_;
+  }
+
+ private:
+  absl::Status SkipParentheses() {
+    while (open_parentheses_ && (lexer_.At("(") || (lexer_.At(")") && *open_parentheses_ > 0))) {
+      lexer_.At("(") ? ++*open_parentheses_ : --*open_parentheses_;
+      NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    }
+    return absl::OkStatus();
+  }
+
+  absl::Status Advance() {
+    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    return SkipParentheses();
+  }
+
+  absl::Status ParseOneOrList(const std::function<absl::Status()>& parse_item) {
+    if (!lexer_.At("[")) return parse_item();
+    NESTOR_RETURN_IF_ERROR(Advance());
+    for (bool is_first = true; !lexer_.At("]"); is_first = false) {
+      if (!is_first && !lexer_.At(",")) return lexer_.Expected("',' or ']'");
+      if (!is_first) NESTOR_RETURN_IF_ERROR(Advance());
+      NESTOR_RETURN_IF_ERROR(parse_item());
+    }
+    return Advance();
+  }
+
+  // Files in use also have the signs of earlier drafts.
+  absl::Status SkipIdentity() {
+    return AtOneOf(lexer_, {"==", "=", ":="}) ? Advance() : lexer_.Expected("'=='");
+  }
+
+  absl::Status ParseProperty() {
+    const size_t start = lexer_.token().offset;
+    const bool is_frame = AtOneOf(lexer_, {"$modalities", "$time"});
+    const bool is_consequence = lexer_.At("$consequence");
+    if (!is_frame && !is_consequence &&
+        !AtOneOf(lexer_, {"$domains", "$designation", "$terms", "$constants", "$quantification"})) {
+      return Lacking("property", "it has $modalities and $time");
+    }
+    NESTOR_RETURN_IF_ERROR(Advance());
+    NESTOR_RETURN_IF_ERROR(SkipIdentity());
+    if (is_frame) return ParseFrames(start);
+    if (!is_consequence) {  // It matters only for quantifiers and equations.
+      NESTOR_RETURN_IF_ERROR(lexer_.SkipItem());
+      return SkipParentheses();
+    }
+    if (!AtOneOf(lexer_, {"$local", "$global"}))
+      return lexer_.Unsupported("only $local and $global are supported here");
+    logic_.axioms_are_global = lexer_.At("$global");
+    return Advance();
+  }
+
+  // Entries `CONNECTIVE == CONDITIONS`, among the conditions for all other connectives.
+  absl::Status ParseFrames(size_t start) {
+    Conditions others;
+    const auto parse_item = [&] {
+      return AtTptpModality(lexer_) || lexer_.token().text.starts_with('#')
+                 ? ParseIndexedEntry()
+                 : ParseCondition(others);
+    };
+    NESTOR_RETURN_IF_ERROR(AtTptpModality(lexer_) ? parse_item() : ParseOneOrList(parse_item));
+    return others.logic ? AssignToOthers(start, *others.logic) : absl::OkStatus();
+  }
+
+  absl::Status ParseIndexedEntry() {
+    const size_t start = lexer_.token().offset;
+    if (!AtTptpModality(lexer_)) return lexer_.Expected("a connective, such as {$box(#a)}");
+    NESTOR_ASSIGN_OR_RETURN(const TptpModality modality, ParseTptpModality(lexer_, usage_));
+    NESTOR_RETURN_IF_ERROR(SkipParentheses());
+    if (modality.is_past) return lexer_.Unsupported("conditions on the past are not supported");
+    NESTOR_RETURN_IF_ERROR(SkipIdentity());
+    Conditions own;
+    NESTOR_RETURN_IF_ERROR(ParseOneOrList([&] { return ParseCondition(own); }));
+    return Assign(start, modality.index, own.logic.value_or(Logic::kIKt));
+  }
+
+  struct Conditions {
+    std::optional<Logic> logic;   // Of all that were read.
+    std::optional<Logic> system;  // Axioms add up, but a connective has one system.
+  };
+
+  absl::Status ParseCondition(Conditions& conditions) {
+    absl::string_view name(lexer_.token().text.data(), lexer_.token().text.size());
+    const bool is_system = absl::ConsumePrefix(&name, "$modal_system_");
+    const bool is_universal = AtOneOf(lexer_, {"$modal_system_S5U", "$modal_axiom_S5U"});
+    // It is S5 until a second modality can leave the worlds that the first one reaches.
+    if (is_universal && usage_.unless_one_modality.ok()) {
+      usage_.unless_one_modality =
+          lexer_.Unsupported("Nestor lacks a universal relation beside other modalities",
+                             "for an equivalence relation, write $modal_system_S5");
+    }
+    const std::optional<Logic> logic = is_universal ? Logic::kIKtTB4
+                                       : is_system  ? System(name)
+                                                    : AxiomOrProperty(name);
+    if (!logic) return Lacking("condition", kConditions);
+    if (is_system && conditions.system.value_or(*logic) != *logic)
+      return Unusable(lexer_.token().offset, "a second system contradicts the first");
+    if (is_system) conditions.system = logic;
+    conditions.logic = Join(conditions.logic.value_or(Logic::kIKt), *logic);
+    return Advance();
+  }
+
+  // `(NAME, SYSTEM)`, or a system for all other modalities.
+  absl::Status ParseQmltpEntry() {
+    const size_t start = lexer_.token().offset;
+    std::string name;
+    if (lexer_.At("(")) {
+      NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+      NESTOR_ASSIGN_OR_RETURN(name, ParseModalityName(lexer_, usage_));
+      NESTOR_RETURN_IF_ERROR(lexer_.Skip(","));
+    }
+    const std::optional<Logic> logic = System(lexer_.token().word);
+    if (!logic) return Lacking("system", kConditions);
+    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    if (name.empty()) return AssignToOthers(start, *logic);
+    NESTOR_RETURN_IF_ERROR(lexer_.Skip(")"));
+    return Assign(start, name, *logic);
+  }
+
+  absl::Status AssignToOthers(size_t offset, Logic logic) {
+    if (!logic_.others) logic_.others = logic;
+    if (logic_.others == logic) return absl::OkStatus();
+    return Unusable(offset, "the modalities are given two different logics");
+  }
+
+  absl::Status Assign(size_t offset, const std::string& name, Logic logic) {
+    if (logic_.listed.emplace(name, logic).first->second == logic) return absl::OkStatus();
+    return Unusable(offset,
+                    absl::StrCat("the modality ", name.empty() ? "with no index" : Quoted(name),
+                                 " is given two different logics"));
+  }
+
+  // A name that is not ours may well be TPTP's, but punctuation is not.
+  absl::Status Lacking(const std::string& what, const std::string& hint) const {
+    const TptpToken& token = lexer_.token();
+    if (token.type != TptpToken::Type::kWord && !token.text.starts_with('$'))
+      return lexer_.Expected("the name of a " + what);
+    return lexer_.Unsupported("Nestor lacks the " + what + " " + Quoted(token.text), hint);
+  }
+
+  absl::Status Unusable(size_t offset, const std::string& message) const {
+    return WithCode(kUnusableInput, lexer_.source().ErrorAt(offset, message));
+  }
+
+  static constexpr char kConditions[] = "it has the axioms K, T, B, D, 4 and 5, and their systems";
+
+  TptpLexer& lexer_;
+  TptpUsage& usage_;
+  TptpLogic logic_;
+  std::optional<size_t> open_parentheses_;  // Set if they are passed over.
+};
+
+}  // namespace
+
+absl::StatusOr<TptpLogic> ParseLogicSpecification(TptpLexer& lexer, TptpUsage& usage) {
+  return LogicParser(lexer, usage).ParseSpecification();
+}
+
+absl::StatusOr<TptpLogic> ParseSetLogic(TptpLexer& lexer, TptpUsage& usage) {
+  return LogicParser(lexer, usage).ParseSetLogic();
+}
+
+}  // namespace nestor
