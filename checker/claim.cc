@@ -18,8 +18,6 @@
 namespace nestor::checker {
 namespace {
 
-using F = proto::Formula;
-
 // The two spellings that the prover prints.
 struct Symbol {
   absl::string_view ascii, unicode;

@@ -10,15 +10,13 @@
 namespace nestor::checker {
 namespace {
 
-using F = proto::Formula;
-
-enum Binding { kIff, kImplies, kOr, kAnd, kPrefix };
+enum Binding { kEquivalence, kImplication, kDisjunction, kConjunction, kPrefix };
 
 // Text to print, then a formula if there is one. It needs parentheses if it binds below `least`.
 struct Piece {
   const char* text;
   uint32_t formula = kNone;
-  Binding least = kIff;
+  Binding least = kEquivalence;
 };
 
 struct Layout {
@@ -28,16 +26,18 @@ struct Layout {
 
 Layout LayOut(const std::vector<Formula>& table, const Formula& f) {
   if (f.kind == F::FALSUM) return {kPrefix, {"false"}};
-  if (f.kind == F::OR) return {kOr, {"", f.left, kOr}, {" | ", f.right, kAnd}};
+  if (f.kind == F::OR)
+    return {kDisjunction, {"", f.left, kDisjunction}, {" | ", f.right, kConjunction}};
   const Formula &a = table[f.left], &b = table[f.right];
   if (f.kind == F::IMPLIES) {
-    if (b.kind != F::FALSUM) return {kImplies, {"", f.left, kOr}, {" -> ", f.right, kImplies}};
+    if (b.kind != F::FALSUM)
+      return {kImplication, {"", f.left, kDisjunction}, {" -> ", f.right, kImplication}};
     return {kPrefix, a.kind == F::FALSUM ? Piece{"true"} : Piece{"~", f.left, kPrefix}};
   }
   if (a.kind == F::IMPLIES && b.kind == F::IMPLIES && a.left == b.right && a.right == b.left) {
-    return {kIff, {"", a.left, kImplies}, {" <-> ", a.right, kImplies}};
+    return {kEquivalence, {"", a.left, kImplication}, {" <-> ", a.right, kImplication}};
   }
-  return {kAnd, {"", f.left, kAnd}, {" & ", f.right, kPrefix}};
+  return {kConjunction, {"", f.left, kConjunction}, {" & ", f.right, kPrefix}};
 }
 
 // OneLine adds the escapes of what is not visible, and those are read only between quotes.

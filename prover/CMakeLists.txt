@@ -10,7 +10,8 @@ target_link_libraries(nestor_prover
 nestor_build_by_folder(nestor_prover)
 nestor_precompile(nestor_prover)
 nestor_export(prover
-  prove.h read_back.h render.h base/limits.h base/sorted_set.h base/unpacking.h
+  ask.h prove.h read_back.h render.h report.h request.h
+  base/error.h base/limits.h base/sorted_set.h base/unpacking.h
   certify/certificate.h logic/evidence.h logic/formula.h logic/frames.h logic/logic.h logic/order.h
   logic/relations.h logic/rewriting.h logic/sequent.h logic/statistics.h
   logic/verdict.h syntax/parser.h syntax/printer.h syntax/problem_file.h syntax/reading.h

@@ -12,8 +12,6 @@
 namespace nestor::checker {
 namespace {
 
-using F = proto::Formula;
-
 constexpr uint64_t kWalkWork = 256;  // For a step of two walks, which may miss the cache each time.
 
 class ModelChecker {

@@ -83,7 +83,6 @@ absl::Status Problem::CheckModality(uint32_t modality, bool meaningful) const {
 }
 
 absl::Status Problem::LoadFormula(const proto::Formula& entry) {
-  using F = proto::Formula;
   const F::Kind kind = entry.kind();
   const bool atom = kind == F::ATOM;
   const bool binary = kind == F::AND || kind == F::OR || kind == F::IMPLIES;

@@ -13,6 +13,8 @@
 
 namespace nestor::checker {
 
+using F = proto::Formula;
+
 inline constexpr uint32_t kNone = UINT32_MAX;  // No formula, component or modality.
 
 struct Modality {

@@ -13,7 +13,6 @@
 namespace nestor::checker {
 namespace {
 
-using F = proto::Formula;
 using Step = proto::Step;
 using Via = absl::Span<const uint32_t>;
 using Steps = google::protobuf::RepeatedPtrField<Step>;

@@ -17,6 +17,7 @@ struct LimitReached {
 inline constexpr char kOutOfTime[] = "out of time";
 inline constexpr char kOutOfMemory[] = "out of memory";
 inline constexpr char kCancelled[] = "cancelled";
+inline constexpr char kInterrupted[] = "interrupted";
 inline constexpr char kOutOfWork[] = "out of work allowance";
 
 // The memory limit when none is given.

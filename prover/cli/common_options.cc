@@ -3,7 +3,6 @@
 #include <filesystem>
 
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/syntax/notations/logic_specification.h"
 
 namespace nestor::cli {
 
@@ -18,19 +17,9 @@ absl::StatusOr<Convention> ConventionFrom(const Arguments& arguments) {
   return ParseConvention(arguments.Get("notation").value_or("standard"));
 }
 
-void SetLogics(const Logics& logics, ProveOptions& options) {
-  options.logic = logics.otherwise;
-  options.named_logics = logics.named;
-}
-
 absl::StatusOr<ProveOptions> ProveOptionsFrom(const Arguments& arguments) {
   ProveOptions options;
   options.classical = arguments.Has("classical");
-  if (options.classical && arguments.Has("intuitionistic"))
-    return absl::InvalidArgumentError("give --classical or --intuitionistic, not both");
-  const auto parse = options.classical ? ParseLogicsOfEitherKind : ParseLogics;
-  NESTOR_ASSIGN_OR_RETURN(const Logics logics, parse(arguments.Get("logic").value_or("IKt")));
-  SetLogics(logics, options);
   NESTOR_ASSIGN_OR_RETURN(const std::string engine,
                           arguments.Choice("engine", {"fast", "reference"}));
   if (engine.starts_with("reference")) options.engine = Engine::kReference;

@@ -26,7 +26,7 @@ inline constexpr Option kCutFreeOption = {"cut-free", nullptr,
 inline constexpr Option kClassicalOption = {
     "classical", nullptr, "Decide classical tense logic, by the negative translation."};
 inline constexpr Option kIntuitionisticOption = {
-    "intuitionistic", nullptr, "Read the logic that a TPTP file states as intuitionistic."};
+    "intuitionistic", nullptr, "Read a file in TPTP or InToHyLo intuitionistically."};
 inline constexpr Option kMinimalOption = {"minimal", nullptr,
                                           "Find a counter-model with the fewest worlds."};
 inline constexpr Option kTimeoutOption = {"timeout", "SECONDS",
@@ -39,8 +39,7 @@ absl::Status CheckOutputSpares(const Arguments& arguments, const std::string& in
 
 absl::StatusOr<Convention> ConventionFrom(const Arguments& arguments);
 
-void SetLogics(const Logics& logics, ProveOptions& options);
-
+// All but the logic.
 absl::StatusOr<ProveOptions> ProveOptionsFrom(const Arguments& arguments);
 
 }  // namespace nestor::cli

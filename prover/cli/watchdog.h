@@ -10,7 +10,6 @@
 
 namespace nestor::cli {
 
-inline constexpr char kInterrupted[] = "interrupted";
 inline constexpr Limits kOnlySystemLimits = {.megabytes = UINT64_MAX};
 
 // Holds the whole process to its limits, including the stages that take no Budget, such as reading

@@ -2,44 +2,29 @@
 
 #include <vector>
 
-#include "nestor/prover/cli/command.h"
-#include "nestor/prover/prove.h"
+#include "nestor/prover/request.h"
 #include "nestor/prover/syntax/files/collection.h"
 
-// The one way, for all commands, from arguments and entries to a problem, its options and its
-// notes.
-namespace nestor::cli {
+// What a problem means: where its logic, notation and assumptions come from, and what is in doubt.
+namespace nestor {
 
-enum class LogicSource : uint8_t {
-  kDefault,     // Nothing names a logic.
-  kNamed,       // The command line does, or the entry.
-  kEveryLogic,  // The command tries them all.
-};
+// Those that the request itself names.
+absl::StatusOr<Logics> LogicsOf(const Request& request);
 
-// How to read a problem, and how to decide it.
-struct Settings {
-  ProveOptions options;
-  LogicSource logic_source = LogicSource::kDefault;
-  std::string logic_text;
-  std::vector<std::string> dropped_logics;  // Those that a later --logic replaced.
-  Convention convention = Convention::kStandard;
-  bool notes_are_errors = false;
-  bool is_intuitionistic = false;     // Even if the file states a classical logic.
-  bool is_classical_by_file = false;  // The user did not ask for that.
-  std::vector<GlobalText> globals;
-};
-
-absl::StatusOr<Settings> SettingsFrom(const Arguments& arguments);
+// Fails for a slip in a request's logic or assumptions, whatever its problem. A batch thus reports
+// it once.
+absl::Status CheckSettings(const Request& request);
 
 struct Question {
   Entry entry;
-  Settings settings;
-  absl::Status refusal;  // Why it cannot be asked with this command line.
+  Request request;                    // With what the entry states, and its logic in `options`.
+  bool is_classical_by_file = false;  // The user did not ask for that.
+  absl::Status refusal;               // Why it cannot be asked with this request.
 };
 
-// What a list states for an entry outranks `settings`, and these outrank an LWB family's title and
-// the logic of a TPTP file. Global assumptions add up.
-Question Pose(Entry entry, Settings settings);
+// What a list states for an entry outranks the request, and that outranks an LWB family's title and
+// the logic of a TPTP file. Global assumptions add up. The request has passed CheckSettings.
+Question Pose(Entry entry, Request request);
 
 // Appends to `notes`, even if it fails.
 absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes);
@@ -47,14 +32,6 @@ absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes)
 // The question's options, with a logic for each modality of its problem.
 ProveOptions OptionsFor(const Question& question, const Problem& problem);
 
-struct Input {
-  Problem problem;
-  ProveOptions options;
-  std::vector<Note> notes;
-  bool has_conjecture = true;
-};
+void SetLogics(const Logics& logics, ProveOptions& options);
 
-// Poses and reads the problem given as the operand or by --file, and prints its notes.
-absl::StatusOr<Input> InputFrom(const Arguments& arguments, const Settings& settings);
-
-}  // namespace nestor::cli
+}  // namespace nestor

@@ -11,7 +11,7 @@ namespace {
 
 using absl::StrCat;
 
-constexpr size_t kMaxBytes = 1 << 20;
+constexpr size_t kMaxExplanationBytes = 1 << 20;
 
 // The model's relations in full, listed from each world.
 class Frame {
@@ -79,7 +79,7 @@ class Explainer {
  private:
   using Fact = std::pair<WorldId, FormulaId>;
 
-  bool IsFull() const { return bytes_ > kMaxBytes; }
+  bool IsFull() const { return bytes_ > kMaxExplanationBytes; }
   bool IsSimple(FormulaId id) const {
     return !formulas_[id].IsBinary() && !formulas_[id].IsModal();
   }

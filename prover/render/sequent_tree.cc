@@ -6,7 +6,7 @@
 namespace nestor::render {
 namespace {
 
-std::vector<Occurrence> Statement(const Lemma& lemma, ComponentId w) {
+std::vector<Occurrence> OccurrencesOf(const Lemma& lemma, ComponentId w) {
   std::vector<Occurrence> statement;
   statement.reserve(lemma.inputs.size() + lemma.outputs.size());
   for (const FormulaId input : lemma.inputs) statement.push_back({w, Side::kInput, input});
@@ -94,7 +94,7 @@ class DerivationViewer {
     for (const LemmaId id : step.lemmas) {
       budget_.Spend(SizeOf(rest.sequent));
       lacked_one = false;
-      for (Occurrence occurrence : Statement(proof_.lemmas[id], step.component)) {
+      for (Occurrence occurrence : OccurrencesOf(proof_.lemmas[id], step.component)) {
         if (!Holds(rest.sequent, occurrence)) {
           occurrence.side = occurrence.side == Side::kInput ? Side::kOutput : Side::kInput;
           Insert(rest.provided, occurrence);
@@ -157,7 +157,7 @@ SequentTree ViewDerivation(const Problem& problem, const Proof& proof, std::opti
   const Lemma& stated = proof.lemmas[*lemma];
   const bool is_anchored = stated.anchor != kNoComponent;
   NestedSequent conclusion = is_anchored ? problem.sequent : NestedSequent(1);
-  for (const Occurrence& occurrence : Statement(stated, is_anchored ? stated.anchor : kRoot))
+  for (const Occurrence& occurrence : OccurrencesOf(stated, is_anchored ? stated.anchor : kRoot))
     Add(conclusion, occurrence);
   return DerivationViewer(problem, proof, budget).View(std::move(conclusion), stated.steps);
 }

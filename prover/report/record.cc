@@ -10,7 +10,7 @@
 #include "nestor/prover/syntax/source.h"
 #include "nestor/prover/syntax/text/unicode.h"
 
-namespace nestor::cli {
+namespace nestor {
 namespace {
 
 // Has no control character, tab, line break or broken UTF-8.
@@ -81,4 +81,4 @@ std::string Record::Tsv() const {
   });
 }
 
-}  // namespace nestor::cli
+}  // namespace nestor

@@ -6,7 +6,7 @@
 #include "nestor/prover/prove.h"
 #include "nestor/prover/syntax/reading.h"
 
-namespace nestor::cli {
+namespace nestor {
 
 // Named values in a fixed order, as one line of JSON or of a table. An empty value is left out of
 // the JSON.
@@ -24,6 +24,10 @@ class Record {
   void AddDocument(const std::string& key, const std::string& text);
   void AddList(const std::string& key, const std::vector<std::string>& texts);
   void AddNotes(const std::vector<Note>& notes);
+
+  void Append(const Record& more) {
+    fields_.insert(fields_.end(), more.fields_.begin(), more.fields_.end());
+  }
 
   // The times, and the steps or worlds.
   void AddFigures(const Answer& answer);
@@ -43,4 +47,4 @@ class Record {
   std::vector<Field> fields_;
 };
 
-}  // namespace nestor::cli
+}  // namespace nestor

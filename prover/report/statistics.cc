@@ -6,7 +6,7 @@
 #include "absl/strings/str_format.h"
 #include "nestor/prover/report/record.h"
 
-namespace nestor::cli {
+namespace nestor {
 namespace {
 
 struct Counter {
@@ -57,4 +57,4 @@ std::string BriefStatistics(const Statistics& statistics) {
   return text;
 }
 
-}  // namespace nestor::cli
+}  // namespace nestor

@@ -5,7 +5,7 @@
 #include "nestor/prover/prove.h"
 
 // Where the work of a search went.
-namespace nestor::cli {
+namespace nestor {
 
 // A line for each time and counter, which starts with `prefix`.
 std::string StatisticsText(const Answer& answer, const std::string& prefix);
@@ -16,4 +16,4 @@ std::string StatisticsJson(const Statistics& statistics);
 // The counters that tell most about progress, unless they are zero, each after a comma.
 std::string BriefStatistics(const Statistics& statistics);
 
-}  // namespace nestor::cli
+}  // namespace nestor

@@ -4,9 +4,9 @@
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/base/error.h"
 #include "nestor/prover/certify/certificate.h"
-#include "nestor/prover/cli/watchdog.h"
+#include "nestor/prover/report.h"
 
-namespace nestor::cli {
+namespace nestor {
 namespace {
 
 std::string StatusLine(const char* status, const std::string& name) {
@@ -26,9 +26,9 @@ const char* StatusOf(const Answer& answer, bool has_conjecture) {
 
 const char* StatusOf(absl::StatusCode error) {
   switch (error) {
-    case absl::StatusCode::kInvalidArgument:
+    case kBadSyntax:
       return "SyntaxError";
-    case absl::StatusCode::kUnimplemented:
+    case kUnsupported:
       return "Inappropriate";
     case absl::StatusCode::kResourceExhausted:
       return "ResourceOut";
@@ -63,4 +63,4 @@ std::string SzsReport(const absl::Status& error, const std::string& name) {
   return StatusLine(StatusOf(error.code()), name);
 }
 
-}  // namespace nestor::cli
+}  // namespace nestor

@@ -5,13 +5,10 @@
 #include "nestor/prover/prove.h"
 
 // Output in the SZS ontology, which TPTP's tools read. `name` is the problem's.
-namespace nestor::cli {
+namespace nestor {
 
 // The status line and, if `with_output`, the certificate in text form between output markers.
 std::string SzsReport(const Answer& answer, const std::string& name, bool has_conjecture,
                       bool with_output);
 
-// Goes by the codes of base/status_codes.h.
-std::string SzsReport(const absl::Status& error, const std::string& name);
-
-}  // namespace nestor::cli
+}  // namespace nestor

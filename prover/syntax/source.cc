@@ -84,13 +84,15 @@ std::string Quoted(std::string_view text) {
   return quoted + "'";
 }
 
-std::string Source::PlaceOf(size_t offset) const {
+std::string Source::PlaceOf(size_t offset) const { return PlaceAt(offset).Text(); }
+
+Place Source::PlaceAt(size_t offset) const {
   const std::string_view before = text.substr(0, offset);
   const size_t line_start = before.rfind('\n') + 1;  // npos + 1 is 0.
   const size_t line = first_line + std::count(before.begin(), before.end(), '\n');
   const size_t column =
       CountColumns(before.substr(line_start)) + (line_start == 0 ? first_column : 1);
-  return absl::StrCat(name, name.empty() ? "" : ": ", "line ", line, ", column ", column);
+  return {name, line, column};
 }
 
 absl::Status Source::ErrorAt(size_t offset, const std::string& message,
@@ -102,10 +104,9 @@ absl::Status Source::ErrorAt(size_t offset, const std::string& message,
   const std::string left =
       (shown_from > line_start ? "..." : "") + Excerpt(before.substr(shown_from), kContextBytes);
   const std::string right = Excerpt(text.substr(offset, text.find('\n', offset) - offset));
-
-  return absl::InvalidArgumentError(absl::StrCat(
-      PlaceOf(offset), ": ", message, "\n  ", left, right, "\n  ",
-      std::string(CountColumns(left), ' '), "^", hint.empty() ? "" : "\nhint: ", hint));
+  const std::string excerpt =
+      absl::StrCat("  ", left, right, "\n  ", std::string(CountColumns(left), ' '), "^");
+  return Error{kBadSyntax, PlaceAt(offset), message, excerpt, hint}.ToStatus();
 }
 
 absl::StatusOr<std::string> DecodeText(std::string bytes, const std::string& name) {

@@ -4,6 +4,7 @@
 #include <string_view>
 
 #include "absl/status/statusor.h"
+#include "nestor/prover/base/error.h"
 
 namespace nestor {
 
@@ -19,7 +20,9 @@ struct Source {
   size_t first_line = 1;
   size_t first_column = 1;
 
-  // Such as "a.txt: line 1, column 5", for byte `offset`. Takes time linear in `offset`.
+  // Of byte `offset`. Takes time linear in `offset`.
+  Place PlaceAt(size_t offset) const;
+  // The same as text, such as "a.txt: line 1, column 5".
   std::string PlaceOf(size_t offset) const;
 
   // An InvalidArgument error that gives the line and column of byte `offset`, and shows that line

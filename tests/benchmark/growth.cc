@@ -55,7 +55,7 @@ constexpr Shape kShapes[] = {
 };
 
 // The fastest of a few runs.
-Timed Measure(const Bench& bench, const Shape& shape, int size) {
+Timed MeasureShape(const Bench& bench, const Shape& shape, int size) {
   const std::string program = NESTOR_BIN_DIR "/nestor";
   const std::string path = bench.folder.Write("problem", test::Grown(shape.pattern, size));
   Timed best;
@@ -81,8 +81,8 @@ bool PrintGrowthTable(const Bench& bench) {
       "| --- | --- | --- | --- | --- | --- | --- | --- |\n");
   bool all_right = true;
   for (const Shape& shape : kShapes) {
-    const Timed small = Measure(bench, shape, shape.size / 10);
-    const Timed large = Measure(bench, shape, shape.size);
+    const Timed small = MeasureShape(bench, shape, shape.size / 10);
+    const Timed large = MeasureShape(bench, shape, shape.size);
     absl::PrintF("| `%s` | `%s` | %d | ", absl::StrReplaceAll(shape.pattern, {{"|", "\\|"}}),
                  shape.option, shape.size);
     const auto is_wrong = [&shape](const Timed& run) {

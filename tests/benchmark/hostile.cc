@@ -21,7 +21,7 @@ std::string Encoded(const Problem& problem, const Evidence& evidence, Logic logi
   return certificate.SerializeAsString();
 }
 
-std::string Repeated(int count, const std::string& part) {
+std::string ChainOfSteps(int count, const std::string& part) {
   std::string text;
   for (int i = 0; i < count; ++i) text += part;
   return text;
@@ -33,7 +33,7 @@ std::vector<FormulaId> Atoms(Problem& problem, int count) {
   return atoms;
 }
 
-std::string Chain(size_t steps, size_t name_bytes) {
+std::string ChainOfSteps(size_t steps, size_t name_bytes) {
   Problem problem;
   const FormulaId p = problem.formulas.Atom(std::string(name_bytes, 'p'));
   const FormulaId both = problem.formulas.And(p, p);
@@ -140,15 +140,15 @@ std::string ManyGlobals() {
   return Encoded(problem, Model{.worlds = std::vector<World>(1'000'000), .interpretation = {0}});
 }
 
-struct Shape {
+struct HostileShape {
   const char* name;
   std::string (*bytes)();
   const char* file = "hostile.pb";
 };
 
-constexpr Shape kShapes[] = {
-    {"A chain of a million steps", [] { return Chain(1'000'000, 1); }},
-    {"40,000 steps on an atom with a name of 1 MB", [] { return Chain(40'000, 1 << 20); }},
+constexpr HostileShape kHostileShapes[] = {
+    {"A chain of a million steps", [] { return ChainOfSteps(1'000'000, 1); }},
+    {"40,000 steps on an atom with a name of 1 MB", [] { return ChainOfSteps(40'000, 1 << 20); }},
     {"A formula of 2^200 symbols", Doublings},
     {"A lemma of 300,000 formulas, used as often", [] { return LongLemma(kRoot); }},
     {"The same in a nested component", [] { return LongLemma(1); }},
@@ -164,13 +164,14 @@ constexpr Shape kShapes[] = {
     {"10,000 global assumptions over a million worlds", ManyGlobals},
     {"Five million empty formulas",
      [] {
-       return Repeated(5'000'000, {'\x1A', '\0'});
+       return ChainOfSteps(5'000'000, {'\x1A', '\0'});
      }},
     {"Three million empty formulas, in JSON",
-     [] { return R"({"formulas": [)" + Repeated(3'000'000, "{},") + "{}]}"; }, "hostile.json"},
+     [] { return R"({"formulas": [)" + ChainOfSteps(3'000'000, "{},") + "{}]}"; }, "hostile.json"},
     {"A name of 10 MB with no end, in JSON",
-     [] { return R"({"formulas": [{"name": ")" + Repeated(5'000'000, "\\n"); }, "hostile.json"},
-    {"Text nested a million deep", [] { return Repeated(1'000'000, "proof {"); }, "hostile.txtpb"},
+     [] { return R"({"formulas": [{"name": ")" + ChainOfSteps(5'000'000, "\\n"); }, "hostile.json"},
+    {"Text nested a million deep", [] { return ChainOfSteps(1'000'000, "proof {"); },
+     "hostile.txtpb"},
 };
 
 const char* OutcomeOf(const Timed& run) {
@@ -193,7 +194,7 @@ void PrintHostileTable(const Bench& bench) {
   absl::PrintF(
       "| Certificate | MB | `nestor-check` | s | Peak MB | `nestor show` | s | Peak MB |\n"
       "| --- | --- | --- | --- | --- | --- | --- | --- |\n");
-  for (const auto& [name, make, file] : kShapes) {
+  for (const auto& [name, make, file] : kHostileShapes) {
     const std::string bytes = make();
     const std::string path = bench.folder.Write(file, bytes);
     const auto run = [&](const std::vector<std::string>& argv) {

@@ -105,7 +105,7 @@ absl::StatusOr<cli::ExitCode> Conclude(const std::vector<SetResults>& sets,
   return cli::kExitSuccess;
 }
 
-absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
+absl::StatusOr<cli::ExitCode> RunBenchmark(const cli::Arguments& arguments) {
   const Timer timer;
   const test::TempDir folder;
   NESTOR_ASSIGN_OR_RETURN(const std::optional<double> timeout, arguments.PositiveNumber("timeout"));
@@ -199,7 +199,7 @@ if two programs disagree.
            {"growth", nullptr, "Measure how easy nested, wide and deep problems scale, instead."},
            {"hostile", nullptr, "Measure checking and showing of costly certificates, instead."}},
       .examples = "  nestor-bench\n  nestor-bench --plot solved.svg tests/data/large.tsv\n",
-      .run = nestor::bench::Run,
+      .run = nestor::bench::RunBenchmark,
   };
   return nestor::cli::Main("nestor-bench", [&] {
     return nestor::cli::RunCommand("", command, {argv, argv + argc});

@@ -6,14 +6,14 @@
 namespace nestor::bench {
 namespace {
 
-struct Shape {
+struct ReadingShape {
   const char* name;
   const char* before;  // Each is repeated, with %d standing for a count.
   const char* after;
 };
 
 // Each input ends in a stray bracket, so the run reads all of it and does nothing else.
-constexpr Shape kShapes[] = {
+constexpr ReadingShape kReadingShapes[] = {
     {"conjuncts", "p%d & ", ""},
     {"arrows", "p%d -> ", ""},
     {"boxes and parentheses", "[](p%d | ", ")"},
@@ -25,7 +25,7 @@ constexpr Shape kShapes[] = {
 std::string ReadingTable(const Bench& bench) {
   std::string table =
       "| Input | Parts | MB of text | Seconds | Peak MB |\n| --- | --- | --- | --- | --- |\n";
-  for (const auto& [name, before, after] : kShapes) {
+  for (const auto& [name, before, after] : kReadingShapes) {
     for (const int parts : {3'000, 30'000, 300'000}) {
       std::string text;
       const auto format = absl::ParsedFormat<'d'>::New(before);

@@ -2,5 +2,4 @@ nestor_add_test(checker_test encoding_test.cc evidence_test.cc modal_evidence_te
   problem_test.cc program_test.cc setting_test.cc)
 target_link_libraries(checker_test PRIVATE nestor_checker nestor_test_process)
 target_compile_definitions(checker_test PRIVATE NESTOR_CMAKE="${CMAKE_COMMAND}")
-nestor_build_by_folder(checker_test)
 add_dependencies(checker_test nestor-check)

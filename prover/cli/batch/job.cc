@@ -41,7 +41,7 @@ std::string Hex(const std::string& text) { return absl::StrFormat("%012x", Diges
 
 std::optional<Verdict> ExpectedOf(const Question& question) {
   const Entry& entry = question.entry;
-  const ProveOptions& options = question.settings.options;
+  const ProveOptions& options = question.request.options;
   // What a title or a header says holds for the file's own logic.
   if (entry.implied_logic.value_or(options.logics()) != options.logics()) return std::nullopt;
   // Nor does it reckon with assumptions from the command line, which a list may be meant for.
@@ -51,16 +51,16 @@ std::optional<Verdict> ExpectedOf(const Question& question) {
 
 // What else decides a row. Each part is empty by default, so that a new one voids no rows.
 std::string ReadingDetails(const Question& question) {
-  const auto& [entry, settings, refusal] = question;
+  const auto& [entry, request, is_classical_by_file, refusal] = question;
   std::string details =
-      absl::StrCat(settings.notes_are_errors ? " strict" : "",
-                   NamesPropositionalLogic(settings.logic_text) ? " ipc" : "",
+      absl::StrCat(request.strict_notes ? " strict" : "",
+                   NamesPropositionalLogic(request.logic.value_or("")) ? " ipc" : "",
                    entry.expects_note ? " note" : "", entry.expects_no_note ? " clean" : "");
-  if (settings.convention != Convention::kStandard)
-    absl::StrAppend(&details, " notation ", static_cast<int>(settings.convention));
+  if (request.notation != Convention::kStandard)
+    absl::StrAppend(&details, " notation ", static_cast<int>(request.notation));
   for (const GlobalText& global : entry.globals) {
     absl::StrAppend(&details, " global ", Digest(global.text), " ",
-                    static_cast<int>(global.convention.value_or(settings.convention)));
+                    static_cast<int>(global.convention.value_or(request.notation)));
   }
   for (const Note& note : entry.notes) absl::StrAppend(&details, " ", note.doubt);
   return details;
@@ -68,7 +68,7 @@ std::string ReadingDetails(const Question& question) {
 
 void DigestTask(Job& job) {
   const Entry& entry = job.question.entry;
-  const ProveOptions& options = job.question.settings.options;
+  const ProveOptions& options = job.question.request.options;
   const std::string task = absl::StrCat(
       entry.text ? Digest(*entry.text) : entry.file_digest.value_or(0), " ",
       VerdictName(job.expected.value_or(Verdict::kUnknown)), static_cast<int>(options.engine),
@@ -135,7 +135,7 @@ std::string RowKey::ToString() const {
                       memory_share > 0 ? absl::StrCat("-", memory_share) : "");
 }
 
-std::vector<Job> MakeJobs(std::vector<Entry> entries, const Settings& settings,
+std::vector<Job> MakeJobs(std::vector<Entry> entries, const Request& request,
                           const std::optional<std::string>& folder, uint32_t width) {
   std::error_code ignored;
   const fs::path base = fs::weakly_canonical(fs::absolute(folder.value_or("."), ignored), ignored);
@@ -147,8 +147,8 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const Settings& settings,
     if (is_new) known->second = fs::weakly_canonical(entry.path, ignored);
     const fs::path& path = known->second;
     Job& job = jobs.emplace_back(
-        Job{.question = Pose(std::move(entry), settings), .keeps_certificate = folder.has_value()});
-    ProveOptions& options = job.question.settings.options;
+        Job{.question = Pose(std::move(entry), request), .keeps_certificate = folder.has_value()});
+    ProveOptions& options = job.question.request.options;
     job.expected = ExpectedOf(job.question);
 
     std::string title = absl::StrCat("\n", job.question.entry.name, "\n",
@@ -168,7 +168,7 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const Settings& settings,
 
 std::string CertificatePath(const Job& job) {
   if (!job.keeps_certificate) return "";
-  const std::string logic = LogicName(job.question.settings.options.logics());
+  const std::string logic = LogicName(job.question.request.options.logics());
   return absl::StrCat("certificates/", SafeFileName(job.question.entry.name), ".",
                       SafeFileName(absl::StrReplaceAll(logic, {{" ", ""}})), ".", job.id, ".pb");
 }
@@ -181,7 +181,7 @@ Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer, const std::ve
                       TellsOfTooLittleMemory(message) ? job.memory_share : 0};
   Record row;
   row.AddText("name", job.question.entry.name);
-  row.AddText("logic", LogicName(job.question.settings.options.logics()));
+  row.AddText("logic", LogicName(job.question.request.options.logics()));
   row.AddText("expected", ExpectationName(job));
   row.AddText("verdict", answer.ok() ? VerdictName(answer->verdict) : "error");
   row.AddText("status", RowStatusName(status));

@@ -45,7 +45,7 @@ struct Job {
 };
 
 // `folder` is where the results go, if anywhere. The jobs will run `width` at once.
-std::vector<Job> MakeJobs(std::vector<Entry> entries, const Settings& settings,
+std::vector<Job> MakeJobs(std::vector<Entry> entries, const Request& request,
                           const std::optional<std::string>& folder, uint32_t width);
 
 // Relative to the output folder. Empty if there is none.

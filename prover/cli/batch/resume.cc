@@ -41,7 +41,7 @@ bool HasSameTask(const Row& row, const Job& job) {
 }
 
 absl::StatusOr<Problem> ReadUnrefused(const Job& job, std::vector<Note>& notes) {
-  return Read({job.question.entry, job.question.settings}, notes);
+  return Read({job.question.entry, job.question.request}, notes);
 }
 
 class Resumer {
@@ -153,7 +153,7 @@ class Resumer {
       const std::string claim = ToString(classically ? NegativeTranslation(*problem) : *problem);
       return checker::Check(*certificate, {.claim = claim}).ok();
     };
-    const bool classical = job.question.settings.options.classical;
+    const bool classical = job.question.request.options.classical;
     if (certifies(classical)) return Subject::kSame;
     return certifies(!classical) ? Subject::kTwin : Subject::kOther;
   }

@@ -11,11 +11,13 @@
 #include "nestor/prover/base/allocation.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/cli/asking.h"
 #include "nestor/prover/cli/batch/results.h"
 #include "nestor/prover/cli/batch/workers.h"
 #include "nestor/prover/cli/common_options.h"
 #include "nestor/prover/cli/terminal.h"
 #include "nestor/prover/cli/watchdog.h"
+#include "nestor/prover/question/answering.h"
 #include "nestor/prover/syntax/source.h"
 
 namespace nestor::cli {
@@ -44,43 +46,47 @@ absl::StatusOr<Shard> ShardFrom(const Arguments& arguments) {
 
 absl::StatusOr<std::vector<Job>> JobsFrom(const Arguments& arguments, Shard shard,
                                           uint32_t workers) {
-  NESTOR_ASSIGN_OR_RETURN(Settings settings, SettingsFrom(arguments));
-  Limits& limits = settings.options.limits;
+  NESTOR_ASSIGN_OR_RETURN(Request request, RequestFrom(arguments));
+  Limits& limits = request.options.limits;
   limits.seconds = limits.seconds.value_or(kDefaultSeconds);
   if (arguments.operands().empty())
     return absl::InvalidArgumentError("give a file, a folder or a list");
   std::vector<Entry> entries;
   for (const std::string& path : arguments.operands()) {
     NESTOR_ASSIGN_OR_RETURN(std::vector<Entry> found,
-                            Collect(path, arguments.Get("out").value_or(""), settings.convention));
+                            Collect(path, arguments.Get("out").value_or(""), request.notation));
     if (found.empty()) return absl::InvalidArgumentError("no problems in " + path);
     absl::c_move(found, std::back_inserter(entries));
   }
-  std::vector<Job> all = MakeJobs(std::move(entries), settings, arguments.Get("out"), workers);
+  std::vector<Job> all = MakeJobs(std::move(entries), request, arguments.Get("out"), workers);
   std::vector<Job> jobs;
   for (size_t i = shard.index - 1; i < all.size(); i += shard.count)
     jobs.push_back(std::move(all[i]));
   return jobs;
 }
 
-absl::StatusOr<Answer> Solve(const Job& job, const std::string& folder, const RowFormat& format,
-                             std::vector<Note>& notes) {
+absl::StatusOr<Reply> ReplyWatched(const Job& job, const RowFormat& format,
+                                   std::vector<Note>& notes) {
   const auto report = [&](const Answer& unknown) {
     return format.Line(RowOf(job, unknown, notes));
   };
-  Answer answer;
-  {
-    Watchdog watchdog(job.question.settings.options.limits, report);
-    NESTOR_ASSIGN_OR_RETURN(Problem problem, Read(job.question, notes));
+  Question question = job.question;
+  Watchdog watchdog(question.request.options.limits, report);
+  question.request.on_note = [&](const Note& note) {
+    notes.push_back(note);
     watchdog.Reword(report);
-    const ProveOptions options = OptionsFor(job.question, problem);
-    NESTOR_ASSIGN_OR_RETURN(answer, Prove(std::move(problem), options));
-  }
-  if (answer.certificate && job.keeps_certificate) {
-    NESTOR_RETURN_IF_ERROR(WriteCertificate(*answer.certificate,
+  };
+  return ReplyTo(question);
+}
+
+absl::StatusOr<Answer> Solve(const Job& job, const std::string& folder, const RowFormat& format,
+                             std::vector<Note>& notes) {
+  NESTOR_ASSIGN_OR_RETURN(Reply reply, ReplyWatched(job, format, notes));
+  if (reply.answer.certificate && job.keeps_certificate) {
+    NESTOR_RETURN_IF_ERROR(WriteCertificate(*reply.answer.certificate,
                                             std::filesystem::path(folder) / CertificatePath(job)));
   }
-  return answer;
+  return std::move(reply.answer);
 }
 
 // Runs in a worker, which no exception may leave.

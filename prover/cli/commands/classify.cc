@@ -1,87 +1,65 @@
-#include "absl/strings/str_cat.h"
+#include "absl/algorithm/container.h"
 #include "absl/strings/str_format.h"
-#include "absl/strings/str_join.h"
-#include "nestor/prover/base/error.h"
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/cli/classification.h"
+#include "nestor/prover/cli/asking.h"
 #include "nestor/prover/cli/common_options.h"
-#include "nestor/prover/cli/progress.h"
 #include "nestor/prover/cli/watchdog.h"
-#include "nestor/prover/question/question.h"
-#include "nestor/prover/report/record.h"
+#include "nestor/prover/question/answering.h"
 
 namespace nestor::cli {
 namespace {
 
-// Prints the rows of text in order, each once it and those before it are decided.
-class Rows {
- public:
-  Rows(const Classification& classification, bool json)
-      : classification_(classification), json_(json) {}
+bool IsUndecided(const std::pair<Logic, Verdict>& row) { return row.second == Verdict::kUnknown; }
 
-  absl::Status PrintDecided() {
-    const std::vector<Logic>& logics = classification_.logics();
-    while (!json_ && printed_ < logics.size() &&
-           classification_.In(logics[printed_]) != Verdict::kUnknown) {
-      absl::PrintF("%s", Text(logics[printed_++]));
+// Prints each line of text once its logic and those before it are decided. If the process is
+// stopped, the watchdog prints the rest.
+class LinePrinter {
+ public:
+  explicit LinePrinter(ReportFormat format) : format_(format) {}
+
+  void Update(const Reply& so_far) {
+    const std::string text = *Report(so_far, {.format = format_});
+    if (text == text_) return;
+    watchdog_.reset();
+    text_ = text;
+    size_t end = 0;
+    for (const auto& row : so_far.verdicts) {
+      if (format_ != ReportFormat::kText || IsUndecided(row)) break;
+      end = text_.find('\n', end) + 1;
     }
-    return FlushOutput();
+    PrintUpTo(end);
+    watchdog_.emplace(kOnlySystemLimits, [&](const Answer&) { return text_.substr(printed_); });
   }
 
-  // All that is still to be printed, if no more is decided.
-  std::string Ending(const std::vector<Note>& notes) const {
-    const std::vector<Logic>& logics = classification_.logics();
-    if (!json_) {
-      const std::vector<std::string> weakest = classification_.WeakestNames();
-      std::string text;
-      for (size_t i = printed_; i < logics.size(); ++i) text += Text(logics[i]);
-      return absl::StrCat(text, "weakest", classification_.IsComplete() ? "" : " known", ": ",
-                          weakest.empty() ? "none" : absl::StrJoin(weakest, ", "), "\n");
-    }
-    Record record;
-    classification_.AddTo(record);
-    if (!notes.empty()) record.AddNotes(notes);
-    return record.Json() + "\n";
+  void Finish(const Reply& reply) {
+    Update(reply);
+    watchdog_.reset();
+    PrintUpTo(text_.size());
   }
 
  private:
-  std::string Text(Logic logic) const {
-    return absl::StrFormat("%-6s %s\n", LogicName(logic), VerdictName(classification_.In(logic)));
+  void PrintUpTo(size_t end) {
+    absl::PrintF("%s", text_.substr(printed_, end - printed_));
+    printed_ = end;
+    std::fflush(stdout);
   }
 
-  const Classification& classification_;
-  const bool json_;
+  const ReportFormat format_;
+  std::string text_;
   size_t printed_ = 0;
+  std::optional<Watchdog> watchdog_;
 };
 
 absl::StatusOr<ExitCode> RunClassify(const Arguments& arguments) {
-  NESTOR_ASSIGN_OR_RETURN(Settings settings, SettingsFrom(arguments));
-  settings.logic_source = LogicSource::kEveryLogic;
+  const Task task = arguments.Has("cube") ? Task::kClassifyInCube : Task::kClassify;
+  NESTOR_ASSIGN_OR_RETURN(Request request, RequestFrom(arguments, task));
   NESTOR_ASSIGN_OR_RETURN(const std::string format, arguments.Choice("format", {"text", "json"}));
-  const bool is_cube = arguments.Has("cube");
-  if (is_cube && settings.options.engine == Engine::kReference)
-    return absl::Status(kBadUsage, "--engine reference is for the paper's logics, not for --cube");
-  Classification classification(is_cube ? std::vector(kModalCube.begin(), kModalCube.end())
-                                        : std::vector(kAllLogics.begin(), kAllLogics.end()));
-  Rows rows(classification, format == "json");
-  Input input;
-  const auto ending = [&](const Answer& /*unknown*/) { return rows.Ending(input.notes); };
-  {
-    const Watchdog watchdog(kOnlySystemLimits, ending);
-    NESTOR_ASSIGN_OR_RETURN(input, InputFrom(arguments, settings));
-  }
-  for (const Logic logic : classification.InOrderOfTrying()) {
-    if (classification.In(logic) != Verdict::kUnknown) continue;
-    input.options.logic = logic;
-    {
-      const Watchdog watchdog(kOnlySystemLimits, ending);
-      NESTOR_ASSIGN_OR_RETURN(const Answer answer, ProveWithProgress(input.problem, input.options));
-      classification.Add(answer);
-    }
-    NESTOR_RETURN_IF_ERROR(rows.PrintDecided());
-  }
-  absl::PrintF("%s", ending({}));
-  return classification.IsComplete() ? kExitSuccess : kExitUnknown;
+  LinePrinter printer(format == "json" ? ReportFormat::kJson : ReportFormat::kText);
+  printer.Update(EmptyReply(request));
+  request.on_progress = [&printer](const Reply& so_far) { printer.Update(so_far); };
+  NESTOR_ASSIGN_OR_RETURN(const Reply reply, AskAbout(arguments, request));
+  printer.Finish(reply);
+  return absl::c_any_of(reply.verdicts, IsUndecided) ? kExitUnknown : kExitSuccess;
 }
 
 }  // namespace

@@ -1,20 +1,14 @@
 #include <filesystem>
-#include <utility>
 
 #include "absl/strings/str_format.h"
-#include "nestor/prover/base/error.h"
 #include "nestor/prover/base/files.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/cli/asking.h"
 #include "nestor/prover/cli/common_options.h"
 #include "nestor/prover/cli/display.h"
-#include "nestor/prover/cli/json_report.h"
-#include "nestor/prover/cli/progress.h"
 #include "nestor/prover/cli/watchdog.h"
-#include "nestor/prover/question/question.h"
-#include "nestor/prover/report/statistics.h"
-#include "nestor/prover/report/szs.h"
-#include "nestor/prover/syntax/printer.h"
+#include "nestor/prover/question/answering.h"
 #include "nestor/prover/syntax/source.h"
 
 namespace nestor::cli {
@@ -25,73 +19,41 @@ std::string ProblemName(const Arguments& arguments) {
   return path == "-" ? "input" : Excerpt(std::filesystem::path(path).stem().native(), path.size());
 }
 
-absl::StatusOr<std::string> TextReport(const Answer& answer, const Input& input,
-                                       const Arguments& arguments) {
-  std::string text = VerdictName(answer.verdict) + "\n";
-  if (arguments.Has("quiet")) return text;
-  if (answer.is_minimal) {
-    text +=
-        *answer.is_minimal
-            ? "No counter-model has fewer worlds.\n"
-            : "Time or memory ran out before it was sure that no counter-model has fewer worlds.\n";
-  }
+absl::StatusOr<ReportOptions> ReportOptionsFrom(const Arguments& arguments) {
+  NESTOR_ASSIGN_OR_RETURN(const std::string format,
+                          arguments.Choice("format", {"text", "json", "szs"}));
   NESTOR_ASSIGN_OR_RETURN(const RenderOptions display, TextOptionsFrom(arguments));
-  if (answer.evidence && input.options.classical) {
-    const Printer printer(answer.problem.formulas, Notation::kAscii, display.convention);
-    text += "Certified, as its negative translation: " +
-            printer.PrintProblem(answer.problem.sequent, answer.problem.globals) + "\n";
-  }
-  NESTOR_ASSIGN_OR_RETURN(const std::string evidence, RenderBriefly(answer, display));
-  return text + evidence;
+  return ReportOptions{.format = format == "text"   ? ReportFormat::kText
+                                 : format == "json" ? ReportFormat::kJson
+                                                    : ReportFormat::kSzs,
+                       .quiet = arguments.Has("quiet"),
+                       .statistics = arguments.Has("stats"),
+                       .name = ProblemName(arguments),
+                       .display = display};
 }
 
-absl::StatusOr<std::string> Report(const Answer& answer, const Input& input,
-                                   const Arguments& arguments) {
-  const std::optional<std::string> format = arguments.Get("format");
-  if (format == "json") return JsonReport(answer, input, arguments.Has("stats")).Json() + "\n";
-  const bool is_szs = format == "szs";
-  absl::StatusOr<std::string> text =
-      is_szs
-          ? SzsReport(answer, ProblemName(arguments), input.has_conjecture, !arguments.Has("quiet"))
-          : TextReport(answer, input, arguments);
-  if (text.ok() && arguments.Has("stats")) *text += StatisticsText(answer, is_szs ? "% " : "");
-  return text;
-}
-
-Watchdog::Report UnknownReport(const Input& input, const Arguments& arguments) {
-  return [&](const Answer& unknown) { return *Report(unknown, input, arguments); };
+Watchdog::Report UnknownReport(const Reply& so_far, const ReportOptions& options) {
+  return [reply = WithoutProblem(so_far), &options](const Answer& unknown) mutable {
+    reply.answer.reason = unknown.reason;
+    reply.answer.search_seconds = std::max(reply.answer.search_seconds, unknown.search_seconds);
+    return *Report(reply, options);
+  };
 }
 
 // The watchdog cannot word a report when it strikes, so it is kept up with the search.
-absl::StatusOr<Answer> ProveWatched(Input& input, const Arguments& arguments, Watchdog& watchdog) {
-  watchdog.Reword(UnknownReport(input, arguments));
-  const auto refresh = [&](const Statistics& statistics, double seconds) {
-    watchdog.Reword([&](Answer unknown) {
-      unknown.statistics = statistics;
-      unknown.search_seconds = std::max(unknown.search_seconds, seconds);
-      return *Report(unknown, input, arguments);
-    });
+absl::StatusOr<Reply> AskWatched(const Arguments& arguments, Request request,
+                                 const ReportOptions& options) {
+  Watchdog watchdog(request.options.limits, UnknownReport(EmptyReply(request), options));
+  request.on_progress = [&](const Reply& so_far) {
+    watchdog.Reword(UnknownReport(so_far, options));
   };
-  return ProveWithProgress(std::move(input.problem), input.options, refresh);
-}
-
-// Leaves the problem's options and notes in `input`.
-absl::StatusOr<Answer> ReadAndProve(const Arguments& arguments, const Settings& settings,
-                                    Input& input) {
-  Watchdog watchdog(settings.options.limits, UnknownReport(input, arguments));
-  try {
-    NESTOR_ASSIGN_OR_RETURN(input, InputFrom(arguments, settings));
-    return ProveWatched(input, arguments, watchdog);
-  } catch (const std::bad_alloc&) {
-    return Answer{.reason = kOutOfMemory};
-  }
+  return AskAbout(arguments, std::move(request));
 }
 
 // The user's limits have been met by now, but the system's limit on CPU time still holds.
-absl::StatusOr<std::string> FinalReport(const Answer& answer, const Input& input,
-                                        const Arguments& arguments) {
-  const Watchdog watchdog(kOnlySystemLimits, UnknownReport(input, arguments));
-  return Report(answer, input, arguments);
+absl::StatusOr<std::string> FinalReport(const Reply& reply, const ReportOptions& options) {
+  const Watchdog watchdog(kOnlySystemLimits, UnknownReport(reply, options));
+  return Report(reply, options);
 }
 
 absl::Status CheckCertificatePath(const Arguments& arguments, const std::string& path) {
@@ -106,22 +68,21 @@ void ReportError(const Arguments& arguments, const absl::Status& error) {
 }
 
 absl::StatusOr<ExitCode> RunProve(const Arguments& arguments) {
-  NESTOR_ASSIGN_OR_RETURN(const Settings settings, SettingsFrom(arguments));
-  NESTOR_RETURN_IF_ERROR(arguments.Choice("format", {"text", "json", "szs"}).status());
+  NESTOR_ASSIGN_OR_RETURN(const Request request, RequestFrom(arguments));
+  NESTOR_ASSIGN_OR_RETURN(const ReportOptions options, ReportOptionsFrom(arguments));
   const std::optional<std::string> output = arguments.Get("output");
   if (output) NESTOR_RETURN_IF_ERROR(WithCode(kBadUsage, CheckCertificatePath(arguments, *output)));
-  Input input = {.options = settings.options};
-  const absl::StatusOr<Answer> answer = ReadAndProve(arguments, settings, input);
-  NESTOR_RETURN_IF_ERROR(answer.status());
-  if (output && answer->certificate) {
-    const absl::Status written = WriteCertificate(*answer->certificate, *output);
+  NESTOR_ASSIGN_OR_RETURN(const Reply reply, AskWatched(arguments, request, options));
+  const Answer& answer = reply.answer;
+  if (output && answer.certificate) {
+    const absl::Status written = WriteCertificate(*answer.certificate, *output);
     NESTOR_RETURN_IF_ERROR(absl::IsInvalidArgument(written) ? WithCode(kUnwritableOutput, written)
                                                             : written);
   }
-  NESTOR_ASSIGN_OR_RETURN(const std::string report, FinalReport(*answer, input, arguments));
+  NESTOR_ASSIGN_OR_RETURN(const std::string report, FinalReport(reply, options));
   absl::PrintF("%s", report);
-  if (answer->verdict == Verdict::kUnknown) return kExitUnknown;
-  return answer->verdict == Verdict::kValid ? kExitSuccess : kExitFailure;
+  if (answer.verdict == Verdict::kUnknown) return kExitUnknown;
+  return answer.verdict == Verdict::kValid ? kExitSuccess : kExitFailure;
 }
 
 }  // namespace
@@ -139,8 +100,8 @@ for an internal fault. No verdict is given until the checker accepts its certifi
 Write false true ~ & | -> <-> for the connectives, [] <> for the future modalities,
 [P] <P> for the past ones, [a] <a> [-a] <-a> for the modality a and its converse, and
 |- for the turnstile. 'global A; PROBLEM' assumes A at every world. A file may also be
-in TPTP. If the text could mean something else, a note on standard error says how it
-was read.
+in TPTP or InToHyLo. If the text could mean something else, a note on standard error
+says how it was read.
 
 A logic is IKt with any of the conditions T, B, D, 4 and 5. Classical names, such as K
 and S4, need --classical. With 4, 5 or global assumptions the search need not end: it

@@ -17,7 +17,7 @@ namespace {
 namespace fs = std::filesystem;
 
 constexpr uint32_t kMaxPort = 65535;
-constexpr double kDefaultSeconds = 10;
+constexpr double kRequestSeconds = 10;
 constexpr double kMaxSeconds = 1e6;
 constexpr uint64_t kDefaultMegabytes = 1024;
 constexpr uint64_t kLeastMegabytes = 128;
@@ -59,7 +59,7 @@ absl::StatusOr<ExitCode> RunServe(const Arguments& arguments) {
   // In the order of serve::Settings.
   execl(server.c_str(), server.c_str(), self.c_str(),
         arguments.Get("host").value_or("127.0.0.1").c_str(), absl::StrCat(port_number).c_str(),
-        absl::StrCat(std::min(seconds.value_or(kDefaultSeconds), kMaxSeconds)).c_str(),
+        absl::StrCat(std::min(seconds.value_or(kRequestSeconds), kMaxSeconds)).c_str(),
         absl::StrCat(memory.value_or(share)).c_str(), absl::StrCat(jobs).c_str(), nullptr);
   return absl::UnavailableError("cannot start " + server + ": " +
                                 std::generic_category().message(errno));

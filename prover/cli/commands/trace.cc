@@ -1,34 +1,29 @@
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/cli/asking.h"
 #include "nestor/prover/cli/common_options.h"
 #include "nestor/prover/cli/display.h"
 #include "nestor/prover/cli/watchdog.h"
-#include "nestor/prover/logic/negative_translation.h"
-#include "nestor/prover/question/question.h"
-#include "nestor/prover/reference/scope.h"
 
 namespace nestor::cli {
 namespace {
 
-absl::StatusOr<std::string> ReadAndTrace(const Arguments& arguments, const Settings& settings,
+absl::StatusOr<std::string> ReadAndTrace(const Arguments& arguments, const Request& request,
                                          const RenderOptions& options) {
   const Watchdog watchdog(
       kOnlySystemLimits, [](const Answer& unknown) { return "unknown\n" + unknown.reason + "\n"; });
-  NESTOR_ASSIGN_OR_RETURN(Input input, InputFrom(arguments, settings));
-  NESTOR_RETURN_IF_ERROR(
-      reference::CheckIsInThePaper(input.problem, input.options.logics(), "trace"));
-  if (input.options.classical) input.problem = NegativeTranslation(input.problem);
-  absl::StatusOr<std::string> text = RenderTrace(input.problem, input.options.logic, options);
+  NESTOR_ASSIGN_OR_RETURN(const Reply read, AskAbout(arguments, request));
+  absl::StatusOr<std::string> text = ReportTrace(read, options);
   // The search may have met the system's limit before the watchdog did.
   if (!text.ok()) watchdog.Look();
   return text;
 }
 
 absl::StatusOr<ExitCode> RunTrace(const Arguments& arguments) {
-  NESTOR_ASSIGN_OR_RETURN(const Settings settings, SettingsFrom(arguments));
+  NESTOR_ASSIGN_OR_RETURN(const Request request, RequestFrom(arguments, Task::kRead));
   NESTOR_RETURN_IF_ERROR(CheckOutputSpares(arguments, arguments.Get("file").value_or("")));
   NESTOR_ASSIGN_OR_RETURN(const RenderOptions options,
                           RenderOptionsFrom(arguments, {"text", "dot", "svg", "html"}));
-  NESTOR_ASSIGN_OR_RETURN(const std::string text, ReadAndTrace(arguments, settings, options));
+  NESTOR_ASSIGN_OR_RETURN(const std::string text, ReadAndTrace(arguments, request, options));
   NESTOR_RETURN_IF_ERROR(Deliver(arguments, text));
   return kExitSuccess;
 }

@@ -16,8 +16,8 @@ namespace {
 using absl::StrAppend;
 using absl::StrAppendFormat;
 
-constexpr size_t kMaxHeight = 100;  // Browsers flatten what is nested past 512 elements.
-constexpr size_t kMaxIndent = 20;
+constexpr size_t kMaxTreeHeight = 100;  // Browsers flatten what is nested past 512 elements.
+constexpr size_t kMaxReasonIndent = 20;
 
 class HtmlWriter {
  public:
@@ -43,7 +43,7 @@ class HtmlWriter {
         "<p class=\"hint\">Principal formulas are underlined. Click a rule to fold or unfold its "
         "premises.</p>\n";
     for (const auto& [title, tree] :
-         Split(document_.parts, kMaxHeight, SIZE_MAX, [](const Inference&) { return 0; })) {
+         Split(document_.parts, kMaxTreeHeight, SIZE_MAX, [](const Inference&) { return 0; })) {
       StrAppend(&html_, "<h2 id=\"", Anchor(title), "\">", title, "</h2>\n<div class=\"tree\">");
       Node(tree, 0);
       html_ += "</div>\n";
@@ -54,7 +54,7 @@ class HtmlWriter {
     return absl::StrReplaceAll(title, {{" ", "-"}});
   }
 
-  // The recursion is no deeper than kMaxHeight.
+  // The recursion is no deeper than kMaxTreeHeight.
   void Node(const SequentTree& tree, size_t index) {
     const Inference& node = tree[index];
     const std::string kind =
@@ -114,7 +114,7 @@ class HtmlWriter {
       for (; indent > depth; --indent) html_ += "</div>";
     };
     for (const auto& [depth, text] : Explain(document_, wording_)) {
-      indent_to(std::min(depth, kMaxIndent));
+      indent_to(std::min(depth, kMaxReasonIndent));
       StrAppend(&html_, "<p>", Markup(text), "</p>\n");
     }
     indent_to(0);

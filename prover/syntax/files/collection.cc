@@ -117,10 +117,8 @@ absl::StatusOr<Problem> ParseWholeFile(const Source& source, Reading& reading) {
   absl::StatusOr<Problem> problem = ParseAnyProblem(source, reading);
   if (problem.ok() || !(LooksLikeList(source) || LooksLikeLineList(source, reading.convention)))
     return problem;
-  const absl::string_view message = problem.status().message();
-  return absl::InvalidArgumentError(
-      absl::StrCat(message.substr(0, message.find("\nhint: ")),
-                   "\nhint: this looks like a list of problems: run them all with 'nestor batch'"));
+  return WithHint("this looks like a list of problems: run them all with 'nestor batch'",
+                  WithCode(kBadSyntax, problem.status()));
 }
 
 absl::StatusOr<Problem> LoadText(const Entry& entry, Reading& reading) {

@@ -55,9 +55,9 @@ size_t WordLength(std::string_view text) {
   return run(0, [](char c) { return absl::ascii_isalnum(c) || c == '_'; });
 }
 
-class Parser {
+class HyloParser {
  public:
-  explicit Parser(const Source& source) : source_(source) { Advance(); }
+  explicit HyloParser(const Source& source) : source_(source) { Advance(); }
 
   // In the native syntax, `begin` is an atom.
   bool Begins() && {
@@ -233,9 +233,9 @@ class Parser {
 }  // namespace
 
 bool LooksLikeInToHyLo(const Source& source) {
-  return Parser(source).Begins() && !ParseProblem(source).ok();
+  return HyloParser(source).Begins() && !ParseProblem(source).ok();
 }
 
-absl::StatusOr<Problem> ParseInToHyLo(const Source& source) { return Parser(source).Parse(); }
+absl::StatusOr<Problem> ParseInToHyLo(const Source& source) { return HyloParser(source).Parse(); }
 
 }  // namespace nestor

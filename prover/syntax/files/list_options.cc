@@ -25,7 +25,7 @@ class OptionReader {
         NESTOR_RETURN_IF_ERROR(ReadGlobal());
       } else if (option == "--notation") {
         const absl::StatusOr<Convention> parsed = ParseConvention(NextWord());
-        if (!parsed.ok()) return Error(parsed.status().message());
+        if (!parsed.ok()) return WithPlace(cell_.PlaceAt(0), parsed.status());
         entry_.convention = *parsed;
       } else if (word.size() > 1 && word.starts_with('-')) {
         entry_.notes.push_back(
@@ -78,7 +78,7 @@ class OptionReader {
   }
 
   absl::Status Error(absl::string_view message) const {
-    return absl::InvalidArgumentError(absl::StrCat(cell_.PlaceOf(0), ": ", message));
+    return WithPlace(cell_.PlaceAt(0), absl::InvalidArgumentError(message));
   }
 
   const Source& cell_;

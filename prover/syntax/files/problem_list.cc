@@ -20,7 +20,7 @@ constexpr size_t kMaxTitleRows = 20;
 constexpr size_t kMaxTitleBytes = 1 << 16;
 constexpr size_t kAbsent = SIZE_MAX;
 
-bool IsOneOf(const std::string& text, std::initializer_list<std::string_view> words) {
+bool IsAnyWordOf(const std::string& text, std::initializer_list<std::string_view> words) {
   return absl::c_linear_search(words, absl::AsciiStrToLower(text));
 }
 
@@ -39,7 +39,7 @@ struct Header {
   size_t Column(std::initializer_list<std::string_view> titles) const {
     for (const std::string_view title : titles) {
       for (size_t i = 0; i < cells.size(); ++i) {
-        if (IsOneOf(cells[i].text, {title})) return i;
+        if (IsAnyWordOf(cells[i].text, {title})) return i;
       }
     }
     return kAbsent;
@@ -92,9 +92,9 @@ class RowReader {
     NESTOR_RETURN_IF_ERROR(ReadFormula());
     if (const Cell logic = Under({"logic"}); !logic.text.empty()) {
       const absl::StatusOr<Logics> parsed = ParseLogicsOfEitherKind(logic.text);
-      NESTOR_RETURN_IF_ERROR(Placed(logic, parsed.status()));
+      NESTOR_RETURN_IF_ERROR(WithPlace(PlaceOf(logic), parsed.status()));
       entry_.logic = *parsed;
-      entry_.unless_classical = Placed(logic, ParseLogics(logic.text).status());
+      entry_.unless_classical = WithPlace(PlaceOf(logic), ParseLogics(logic.text).status());
       entry_.logic_text = logic.text;
     }
     NESTOR_RETURN_IF_ERROR(ReadExpectation(Under({"expected"})));
@@ -110,13 +110,7 @@ class RowReader {
     return At(header_.Column(titles));
   }
 
-  std::string PlaceOf(const Cell& cell) const {
-    return Source{"", source_.name, cell.line, cell.column}.PlaceOf(0);
-  }
-  absl::Status Placed(const Cell& cell, const absl::Status& status) const {
-    if (status.ok()) return status;
-    return absl::InvalidArgumentError(absl::StrCat(PlaceOf(cell), ": ", status.message()));
-  }
+  Place PlaceOf(const Cell& cell) const { return {source_.name, cell.line, cell.column}; }
 
   absl::Status ReadFormula() {
     const size_t column = header_.FormulaColumn();
@@ -136,9 +130,9 @@ class RowReader {
       return absl::OkStatus();
     }
     if (row_.size() > header_.width) {
-      return Placed(row_[header_.width],
-                    absl::InvalidArgumentError(
-                        "more cells than the header has; put the formula in double quotes"));
+      return WithPlace(PlaceOf(row_[header_.width]),
+                       absl::InvalidArgumentError(
+                           "more cells than the header has; put the formula in double quotes"));
     }
     DoubtComma(formula, At(column + 1), is_last);
     DoubtQuotes(formula, header_.cells[column]);
@@ -150,7 +144,7 @@ class RowReader {
       return;
     if (HasTurnstile(formula) ? !next_has_no_title : !HasTurnstile(next)) return;
     entry_.notes.push_back(
-        {PlaceOf(next), "'" + Excerpt(next.text) + "' may be part of the sequent",
+        {PlaceOf(next).Text(), "'" + Excerpt(next.text) + "' may be part of the sequent",
          "read as a cell of its own", "to include it, put the whole sequent in double quotes"});
   }
 
@@ -160,7 +154,7 @@ class RowReader {
         Under({"name", "id"}).is_quoted ||
         formula.text.find_first_of(",;\"\t\n") != std::string::npos)
       return;
-    entry_.notes.push_back({PlaceOf(formula),
+    entry_.notes.push_back({PlaceOf(formula).Text(),
                             "the whole formula is in quotes that the table does not need",
                             "read without them", "for one atom of that name, triple each quote"});
   }
@@ -174,7 +168,7 @@ class RowReader {
     entry_.expects_no_note = lower == "clean";
     if (entry_.expects_no_note) verdict = "valid";
     const absl::StatusOr<std::optional<Verdict>> parsed = ParseExpectation(verdict);
-    NESTOR_RETURN_IF_ERROR(Placed(cell, parsed.status()));
+    NESTOR_RETURN_IF_ERROR(WithPlace(PlaceOf(cell), parsed.status()));
     entry_.expected = entry_.expected_classically = *parsed;
     return absl::OkStatus();
   }
@@ -217,10 +211,12 @@ absl::StatusOr<std::vector<Entry>> ListEntries(const Source& source, const std::
 }
 
 absl::StatusOr<std::optional<Verdict>> ParseExpectation(const std::string& text) {
-  if (IsOneOf(text, {"valid", "theorem", "unsatisfiable", "true", "yes"})) return Verdict::kValid;
-  if (IsOneOf(text, {"invalid", "non-theorem", "countersatisfiable", "satisfiable", "false", "no"}))
+  if (IsAnyWordOf(text, {"valid", "theorem", "unsatisfiable", "true", "yes"}))
+    return Verdict::kValid;
+  if (IsAnyWordOf(text,
+                  {"invalid", "non-theorem", "countersatisfiable", "satisfiable", "false", "no"}))
     return Verdict::kInvalid;
-  if (IsOneOf(text, {"", "unknown", "unsolved", "open", "?", "-", "n/a", "na"}))
+  if (IsAnyWordOf(text, {"", "unknown", "unsolved", "open", "?", "-", "n/a", "na"}))
     return std::nullopt;
   return absl::InvalidArgumentError("expected 'valid', 'invalid' or nothing, but found '" +
                                     Excerpt(text) + "'");

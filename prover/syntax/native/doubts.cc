@@ -22,7 +22,7 @@ using absl::StrCat;
 constexpr char kTildeDoubt[] = "'~' is a space in LaTeX, and negation elsewhere";
 
 // With the code of its first unusual character, since the eye cannot tell.
-std::string WithCode(std::string_view name) {
+std::string WithCodePoint(std::string_view name) {
   const size_t at = absl::c_find_if(name, [](char c) { return (c & 0x80) != 0; }) - name.begin();
   if (at == name.size()) return Quoted(name);
   return absl::StrFormat("%s (with U+%04X)", Quoted(name),
@@ -179,8 +179,8 @@ void Doubts::DoubtTwins(const FormulaTable& formulas) {
     // `p1` and `p_1` are told apart at a glance.
     if (&first == &atom || (is_ascii(atom) && is_ascii(first))) continue;
     return Add(Topic::kTwins, atom.offset,
-               {.doubt = StrCat(WithCode(formulas.AtomName(atom.id)), " looks like ",
-                                WithCode(formulas.AtomName(first.id))),
+               {.doubt = StrCat(WithCodePoint(formulas.AtomName(atom.id)), " looks like ",
+                                WithCodePoint(formulas.AtomName(first.id))),
                 .taken = "read as two atoms",
                 .remedy = "for one atom, write both the same way"});
   }

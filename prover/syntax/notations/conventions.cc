@@ -8,17 +8,22 @@
 namespace nestor {
 namespace {
 
-using enum Kind;
-using enum Direction;
-
 constexpr LetterOperator kPrior[] = {
-    {"G", kBox}, {"F", kDiamond}, {"H", kBox, kBackward}, {"P", kDiamond, kBackward},
-    {"L", kBox}, {"M", kDiamond},
+    {"G", Kind::kBox},
+    {"F", Kind::kDiamond},
+    {"H", Kind::kBox, Direction::kBackward},
+    {"P", Kind::kDiamond, Direction::kBackward},
+    {"L", Kind::kBox},
+    {"M", Kind::kDiamond},
 };
-constexpr LetterOperator kEpistemic[] = {{"K", kBox, kForward, "K"}, {"B", kBox, kForward, "B"}};
+constexpr LetterOperator kEpistemic[] = {{"K", Kind::kBox, Direction::kForward, "K"},
+                                         {"B", Kind::kBox, Direction::kForward, "B"}};
 constexpr LetterOperator kDeontic[] = {
-    {"O", kBox},  {"P", kDiamond},  {.letters = "F", .kind = kBox, .negates = true},
-    {"OB", kBox}, {"PE", kDiamond},
+    {"O", Kind::kBox},
+    {"P", Kind::kDiamond},
+    {.letters = "F", .kind = Kind::kBox, .negates = true},
+    {"OB", Kind::kBox},
+    {"PE", Kind::kDiamond},
 };
 
 constexpr ConventionTable kConventions[] = {

@@ -10,16 +10,18 @@
 namespace nestor {
 namespace {
 
-using enum Symbol;
-using enum Shape;
-constexpr Direction kPast = Direction::kBackward;
-
 struct Spellings {
   std::string_view patterns;  // Words, in which @ stands for any number of spaces.
   Symbol symbol;
-  Shape shape = kNone;
+  Shape shape = Shape::kNone;
   Direction direction = Direction::kForward;
 };
+
+namespace vocabulary {
+
+using enum Symbol;
+using enum Shape;
+constexpr Direction kPast = Direction::kBackward;
 
 // clang-format off
 constexpr Spellings kSpellings[] = {
@@ -48,7 +50,9 @@ constexpr Spellings kSpellings[] = {
     {R"(true True TRUE $true ⊤ ⟙ ┬ \top)", kTrue},
 };
 
-constexpr std::string_view kGreek[][2] = {
+}  // namespace vocabulary
+
+constexpr std::string_view kGreekCommands[][2] = {
     {"\\alpha", "α"}, {"\\beta", "β"}, {"\\gamma", "γ"}, {"\\delta", "δ"}, {"\\epsilon", "ϵ"},
     {"\\varepsilon", "ε"}, {"\\zeta", "ζ"}, {"\\eta", "η"}, {"\\theta", "θ"}, {"\\iota", "ι"},
     {"\\kappa", "κ"}, {"\\lambda", "λ"}, {"\\mu", "μ"}, {"\\nu", "ν"}, {"\\xi", "ξ"}, {"\\pi", "π"},
@@ -86,7 +90,7 @@ struct Pattern {
 const std::vector<Pattern>& PatternsStartingWith(unsigned char byte) {
   static const auto by_first_byte = [] {
     std::array<std::vector<Pattern>, 256> index;
-    for (const Spellings& spellings : kSpellings) {
+    for (const Spellings& spellings : vocabulary::kSpellings) {
       for (std::string_view rest = spellings.patterns; !rest.empty();) {
         const std::string_view pattern = TakeWord(rest);
         index[static_cast<unsigned char>(pattern[0])].push_back({pattern, &spellings});
@@ -103,7 +107,8 @@ std::optional<Spelled> MatchSymbol(std::string_view text) {
   if (text.empty()) return std::nullopt;
   // Rocq draws this line above a goal.
   if (text.starts_with("====")) {
-    return Spelled{kTurnstile, {}, kNone, std::min(text.find_first_not_of('='), text.size())};
+    return Spelled{
+        Symbol::kTurnstile, {}, Shape::kNone, std::min(text.find_first_not_of('='), text.size())};
   }
   std::optional<Spelled> longest;
   for (const auto& [pattern, meaning] : PatternsStartingWith(text[0])) {
@@ -115,14 +120,14 @@ std::optional<Spelled> MatchSymbol(std::string_view text) {
 }
 
 std::string_view GreekCommand(std::string_view letter) {
-  for (const auto& [command, greek] : kGreek) {
+  for (const auto& [command, greek] : kGreekCommands) {
     if (greek == letter) return command;
   }
   return {};
 }
 
 std::string_view GreekLetter(std::string_view command) {
-  for (const auto& [name, letter] : kGreek) {
+  for (const auto& [name, letter] : kGreekCommands) {
     if (name == command) return letter;
   }
   return {};

@@ -46,26 +46,26 @@ size_t CountColumns(std::string_view text) {
 
 bool IsLetter(char32_t c) {
   if (c < 0x80) return absl::ascii_isalpha(c) || c == '_';
-  constexpr std::array<std::pair<char32_t, char32_t>, 11> kSymbols = {{{0x80, 0xBF},
-                                                                       {0xD7, 0xD7},
-                                                                       {0xF7, 0xF7},
-                                                                       {0x1680, 0x1680},
-                                                                       {0x2000, 0x206F},
-                                                                       {0x2190, 0x2BFF},
-                                                                       {0x2E00, 0x2E7F},
-                                                                       {0x3000, 0x303F},
-                                                                       {0xFE00, 0xFE6F},
-                                                                       {0xFEFF, 0xFF20},
-                                                                       {0xFFF0, 0xFFFF}}};
-  return absl::c_none_of(kSymbols,
+  constexpr std::array<std::pair<char32_t, char32_t>, 11> kSymbolBlocks = {{{0x80, 0xBF},
+                                                                            {0xD7, 0xD7},
+                                                                            {0xF7, 0xF7},
+                                                                            {0x1680, 0x1680},
+                                                                            {0x2000, 0x206F},
+                                                                            {0x2190, 0x2BFF},
+                                                                            {0x2E00, 0x2E7F},
+                                                                            {0x3000, 0x303F},
+                                                                            {0xFE00, 0xFE6F},
+                                                                            {0xFEFF, 0xFF20},
+                                                                            {0xFFF0, 0xFFFF}}};
+  return absl::c_none_of(kSymbolBlocks,
                          [c](auto block) { return block.first <= c && c <= block.second; });
 }
 
 bool IsSpace(char32_t c) {
   if (c < 0x80) return absl::ascii_isspace(c);
-  constexpr std::u32string_view kSpaces = U"\u0085\u00A0\u00AD\u1680\u3000\uFE0E\uFE0F\uFEFF";
+  constexpr std::u32string_view kOtherSpaces = U"\u0085\u00A0\u00AD\u1680\u3000\uFE0E\uFE0F\uFEFF";
   return (c >= 0x2000 && c <= 0x200F) || (c >= 0x2028 && c <= 0x202F) ||
-         (c >= 0x205F && c <= 0x206F) || kSpaces.find(c) != std::u32string_view::npos;
+         (c >= 0x205F && c <= 0x206F) || kOtherSpaces.find(c) != std::u32string_view::npos;
 }
 
 size_t LineLength(std::string_view text) {

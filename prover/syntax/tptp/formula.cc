@@ -15,9 +15,9 @@ namespace {
 
 // TPTP has no precedence: an operand is an atom, a prefixed operand or a formula in parentheses,
 // and only & and | form chains.
-class FormulaParser {
+class TptpFormulaParser {
  public:
-  FormulaParser(TptpLexer& lexer, FormulaTable& formulas, TptpUsage& usage)
+  TptpFormulaParser(TptpLexer& lexer, FormulaTable& formulas, TptpUsage& usage)
       : lexer_(lexer), formulas_(formulas), usage_(usage) {}
 
   absl::StatusOr<FormulaId> ParseFormulaOrSequent() {
@@ -244,7 +244,7 @@ class FormulaParser {
 
 absl::StatusOr<FormulaId> ParseTptpFormula(TptpLexer& lexer, FormulaTable& formulas,
                                            TptpUsage& usage) {
-  return FormulaParser(lexer, formulas, usage).ParseFormulaOrSequent();
+  return TptpFormulaParser(lexer, formulas, usage).ParseFormulaOrSequent();
 }
 
 }  // namespace nestor

@@ -93,10 +93,8 @@ absl::Status Reconsidered(const absl::Status& status, TptpLexer start) {
   if (!absl::IsInvalidArgument(status) || !SkipTptpFormula(start).ok() ||
       !(start.At(")") || start.At(",")))
     return status;
-  const absl::string_view message = status.message();
-  return absl::UnimplementedError(
-      absl::StrCat(message.substr(0, message.find("\nhint: ")),
-                   "\nhint: TPTP's typed languages have this form, but Nestor does not read it"));
+  return WithHint("TPTP's typed languages have this form, but Nestor does not read it",
+                  WithCode(kUnsupported, status));
 }
 
 std::optional<fs::path> FindInclude(const std::string& name, const std::string& including) {

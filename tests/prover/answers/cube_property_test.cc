@@ -11,7 +11,7 @@ using nestor::testing::FormulasOver;
 using nestor::testing::LogicsOver;
 using nestor::testing::ProblemsOver;
 
-constexpr nestor::testing::Vocabulary kVocabulary = {.modalities = 2, .globals = 2};
+constexpr nestor::testing::Vocabulary kCubeVocabulary = {.modalities = 2, .globals = 2};
 
 // Discards the case if the search takes long.
 Answer Decided(const Problem& problem, const Logics& logics, ProveOptions options = {}) {
@@ -23,7 +23,7 @@ Answer Decided(const Problem& problem, const Logics& logics, ProveOptions option
   return answer;
 }
 
-bool IsValid(const Problem& problem, const Logics& logics) {
+bool IsValidInCube(const Problem& problem, const Logics& logics) {
   return Decided(problem, logics, {.model_size = ModelSize::kAsFound}).verdict == Verdict::kValid;
 }
 
@@ -31,28 +31,28 @@ FormulaId& GoalOf(Problem& formula) { return formula.sequent[kRoot].outputs[0]; 
 
 TEST(CubeLaw, ANewModalityChangesNothing) {
   CheckProperty(200, [] {
-    Problem problem = *ProblemsOver(kVocabulary);
-    Logics logics = *LogicsOver(kVocabulary);
-    const bool was_valid = IsValid(problem, logics);
+    Problem problem = *ProblemsOver(kCubeVocabulary);
+    Logics logics = *LogicsOver(kCubeVocabulary);
+    const bool was_valid = IsValidInCube(problem, logics);
     FormulaTable& formulas = problem.formulas;
     const Direction direction = Forward(formulas.Modality("new"));
     const FormulaId atom = formulas.Atom("fresh");
     logics.named["new"] = *nestor::testing::CubeLogics();
     Insert(problem.sequent[kRoot].inputs, formulas.Box(direction, atom));
     Insert(problem.sequent[kRoot].inputs, formulas.Diamond(Converse(direction), atom));
-    RC_ASSERT(IsValid(problem, logics) == was_valid);
+    RC_ASSERT(IsValidInCube(problem, logics) == was_valid);
   });
 }
 
 TEST(CubeLaw, ValidityGrowsWithTheConditions) {
   CheckProperty(60, [] {
-    const Problem problem = *ProblemsOver(kVocabulary);
-    Logics logics = *LogicsOver(kVocabulary);
+    const Problem problem = *ProblemsOver(kCubeVocabulary);
+    Logics logics = *LogicsOver(kCubeVocabulary);
     Logic& varied = *rc::gen::arbitrary<bool>() ? logics.otherwise : logics.named["a"];
     std::vector<Logic> provers;
     for (const Logic logic : kModalCube) {
       varied = logic;
-      const bool valid = IsValid(problem, logics);
+      const bool valid = IsValidInCube(problem, logics);
       for (const Logic weaker : provers) RC_ASSERT(valid || !Extends(logic, weaker));
       if (valid) provers.push_back(logic);
     }
@@ -61,8 +61,8 @@ TEST(CubeLaw, ValidityGrowsWithTheConditions) {
 
 TEST(CubeLaw, AGlobalAssumptionGivesAllItsBoxedForms) {
   CheckProperty(150, [] {
-    Problem problem = *FormulasOver(kVocabulary, 12);
-    const Logics logics = *LogicsOver(kVocabulary);
+    Problem problem = *FormulasOver(kCubeVocabulary, 12);
+    const Logics logics = *LogicsOver(kCubeVocabulary);
     const FormulaId global = GoalOf(problem);
     Insert(problem.globals, global);
     for (int boxes = *rc::gen::inRange(0, 5); boxes > 0; --boxes) {
@@ -70,15 +70,15 @@ TEST(CubeLaw, AGlobalAssumptionGivesAllItsBoxedForms) {
       const Direction direction = *rc::gen::element(Forward(modality), Backward(modality));
       GoalOf(problem) = problem.formulas.Box(direction, GoalOf(problem));
     }
-    RC_ASSERT(IsValid(problem, logics));
+    RC_ASSERT(IsValidInCube(problem, logics));
   });
 }
 
 TEST(CubeLaw, WhatIsValidIsClassicallyValid) {
   CheckProperty(150, [] {
-    const Problem problem = *ProblemsOver(kVocabulary, 12);
-    const Logics logics = *LogicsOver(kVocabulary);
-    if (IsValid(problem, logics))
+    const Problem problem = *ProblemsOver(kCubeVocabulary, 12);
+    const Logics logics = *LogicsOver(kCubeVocabulary);
+    if (IsValidInCube(problem, logics))
       RC_ASSERT(Decided(problem, logics, {.classical = true}).verdict == Verdict::kValid);
   });
 }
@@ -86,8 +86,8 @@ TEST(CubeLaw, WhatIsValidIsClassicallyValid) {
 // Prove fails if the checker refuses a cut-free proof or a shrunk model.
 TEST(CubeProperty, CutFreeProofsAndSmallerModelsAreAccepted) {
   CheckProperty(300, [] {
-    const Problem problem = *ProblemsOver(kVocabulary, 14);
-    const Logics logics = *LogicsOver(kVocabulary);
+    const Problem problem = *ProblemsOver(kCubeVocabulary, 14);
+    const Logics logics = *LogicsOver(kCubeVocabulary);
     const Answer answer = Decided(problem, logics);
     if (const Model* small = std::get_if<Model>(&answer.evidence.value())) {
       const Answer minimal = Decided(problem, logics, {.model_size = ModelSize::kMinimal});
@@ -101,8 +101,8 @@ TEST(CubeProperty, CutFreeProofsAndSmallerModelsAreAccepted) {
 
 TEST(CubeProperty, RandomModelsMeetTheConditionsAndTheAssumptions) {
   CheckProperty(300, [] {
-    Problem problem = *FormulasOver(kVocabulary);
-    const Logics logics = *LogicsOver(kVocabulary);
+    Problem problem = *FormulasOver(kCubeVocabulary);
+    const Logics logics = *LogicsOver(kCubeVocabulary);
     // Any model refutes this, and it keeps the formula's modalities in use.
     GoalOf(problem) = problem.formulas.And(GoalOf(problem), kBottom);
     std::optional<Model> model = *nestor::testing::ModelsFor(problem, logics, 5);

@@ -11,7 +11,6 @@ namespace nestor::test {
 namespace {
 
 using nestor::testing::Formulas;
-using nestor::testing::Logics;
 using nestor::testing::Problems;
 
 // Discards the case if the paper's algorithm stalls, as it does on about one in a thousand.
@@ -54,7 +53,7 @@ std::string AnyFormula(int size) { return "(" + ToString(*Formulas(size)) + ")";
 TEST(Property, TheEnginesAgree) {
   CheckProperty(1000, [] {
     const Problem problem = *Problems(16);
-    const Logic logic = *Logics();
+    const Logic logic = *nestor::testing::Logics();
     const Answer slow = DecidedByReference(problem, logic);
     RC_ASSERT(IsValid(problem, logic) == (slow.verdict == Verdict::kValid));
   });
@@ -64,7 +63,7 @@ TEST(Property, VerdictsAndMinimaAgreeWithAllSmallFrames) {
   for (const WorldId worlds : {2, 3}) {
     CheckProperty(worlds == 2 ? 500 : 25, [worlds] {
       const Problem problem = *Problems(worlds == 2 ? 16 : 7);
-      const Logic logic = *Logics();
+      const Logic logic = *nestor::testing::Logics();
       RC_LOG() << RegressionRow(problem, logic);
       const Answer answer = Decide(problem, {.logic = logic, .model_size = ModelSize::kMinimal});
       const Model* model = std::get_if<Model>(&answer.evidence.value());
@@ -89,7 +88,7 @@ TEST(Law, ValidityGrowsWithTheConditions) {
 
 TEST(Law, ValiditySurvivesSubstitutionAndNecessitation) {
   CheckProperty(300, [] {
-    const Logic logic = *Logics();
+    const Logic logic = *nestor::testing::Logics();
     const std::string formula = AnyFormula(24);
     if (!IsValid(formula, logic)) return;
     RC_ASSERT(
@@ -114,7 +113,7 @@ TEST(Law, WithoutDPastAndFutureCanBeSwapped) {
 
 TEST(Law, DiamondIsAdjointToThePastBox) {
   CheckProperty(400, [] {
-    const Logic logic = *Logics();
+    const Logic logic = *nestor::testing::Logics();
     const std::string a = AnyFormula(12);
     const std::string b = AnyFormula(12);
     RC_ASSERT(IsValid("<>" + a + " -> " + b, logic) == IsValid(a + " -> [P]" + b, logic));
@@ -123,7 +122,7 @@ TEST(Law, DiamondIsAdjointToThePastBox) {
 
 TEST(Law, TheDisjunctionProperty) {
   CheckProperty(400, [] {
-    const Logic logic = *Logics();
+    const Logic logic = *nestor::testing::Logics();
     const std::string a = AnyFormula(12);
     const std::string b = *rc::gen::arbitrary<bool>() ? "~" + a : AnyFormula(12);
     const bool either = IsValid(a, logic) || IsValid(b, logic);
@@ -133,7 +132,8 @@ TEST(Law, TheDisjunctionProperty) {
 
 TEST(Law, EncodingsRoundTrip) {
   CheckProperty(100, [] {
-    const auto certificate = Decide(*Problems(30), {.logic = *Logics()}).certificate;
+    const auto certificate =
+        Decide(*Problems(30), {.logic = *nestor::testing::Logics()}).certificate;
     for (const auto encoding :
          {checker::Encoding::kBinary, checker::Encoding::kText, checker::Encoding::kJson}) {
       const auto decoded =

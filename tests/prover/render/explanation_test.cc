@@ -162,7 +162,7 @@ Pairs PairsOf(const Relation& relation) {
   return pairs;
 }
 
-std::string Shown(const Problem& problem, const Logics& logics, const Model& model) {
+std::string Explained(const Problem& problem, const Logics& logics, const Model& model) {
   return Render({.verdict = Verdict::kInvalid,
                  .logic = logics.otherwise,
                  .problem = problem,
@@ -194,7 +194,7 @@ TEST(Property, EveryClaimAboutAModelIsTrueOfWhatIsShown) {
     RC_PRE(drawn.has_value());
     Model model = drawn.value_or(Model());
     model.interpretation = {0};
-    const std::string text = Shown(problem, logics, model);
+    const std::string text = Explained(problem, logics, model);
     RC_LOG() << text;
     RC_PRE(!absl::StrContains(text, "Abbreviations"));
     const Words sections = absl::StrSplit(text, "Why:\n");
@@ -220,7 +220,7 @@ TEST(Property, EveryClaimAboutAModelIsTrueOfWhatIsShown) {
         AddEdge(model, w, Forward(modality), w);
     }
     SortEdges(model);
-    RC_ASSERT(Shown(problem, logics, model) == text);
+    RC_ASSERT(Explained(problem, logics, model) == text);
     const render::Truth truth = render::Evaluate(document);
     const std::vector<bool> occurs = Subformulas(problem);
     for (FormulaId id = 0; id < occurs.size(); ++id) {

@@ -7,7 +7,7 @@ namespace {
 
 using ::testing::HasSubstr;
 
-std::string Read(const std::string& text) {
+std::string Reprinted(const std::string& text) {
   const absl::StatusOr<Problem> problem = ParseProblem(text);
   return problem.ok() ? ToString(*problem) : std::string(problem.status().message());
 }
@@ -29,7 +29,7 @@ TEST(ModalSyntax, ReadsNamesAndGlobalAssumptions) {
       {"global v q", "global | q"},
       {"global -> p", "global -> p"},
   };
-  for (const auto& [text, reading] : readings) EXPECT_EQ(Read(text), reading) << text;
+  for (const auto& [text, reading] : readings) EXPECT_EQ(Reprinted(text), reading) << text;
 }
 
 TEST(ModalSyntax, WhatIsPrintedReadsBack) {
@@ -38,17 +38,17 @@ TEST(ModalSyntax, WhatIsPrintedReadsBack) {
     const Problem problem = Parse(text);
     for (const Notation notation : {Notation::kAscii, Notation::kUnicode}) {
       const Printer printer(problem.formulas, notation);
-      EXPECT_EQ(Read(printer.PrintProblem(problem.sequent, problem.globals)), text);
+      EXPECT_EQ(Reprinted(printer.PrintProblem(problem.sequent, problem.globals)), text);
     }
   }
 }
 
 TEST(ModalSyntax, ErrorsNameThePlace) {
-  EXPECT_THAT(Read("global p"), HasSubstr("column 9: expected ';' and a problem"));
-  EXPECT_THAT(Read("global p;"), HasSubstr("expected ';' and a problem"));
-  EXPECT_THAT(Read("global p, q; r"), HasSubstr("column 9: expected ';'"));
-  EXPECT_THAT(Read("p; q"), HasSubstr("a semicolon ends a global assumption"));
-  EXPECT_THAT(Read("|- (a)[ p ]"), HasSubstr("column 11: expected '|-'"));
+  EXPECT_THAT(Reprinted("global p"), HasSubstr("column 9: expected ';' and a problem"));
+  EXPECT_THAT(Reprinted("global p;"), HasSubstr("expected ';' and a problem"));
+  EXPECT_THAT(Reprinted("global p, q; r"), HasSubstr("column 9: expected ';'"));
+  EXPECT_THAT(Reprinted("p; q"), HasSubstr("a semicolon ends a global assumption"));
+  EXPECT_THAT(Reprinted("|- (a)[ p ]"), HasSubstr("column 11: expected '|-'"));
 }
 
 }  // namespace

@@ -19,7 +19,7 @@ std::string Conjecture(const std::string& formula) {
   return "tff(c, conjecture, " + formula + ").\n";
 }
 
-std::string Read(const std::string& text) {
+std::string ReadTptp(const std::string& text) {
   const absl::StatusOr<Problem> problem = ParseAnyProblem({text});
   return problem.ok() ? ToString(*problem) : std::string(problem.status().message());
 }
@@ -52,7 +52,7 @@ TEST(ModalTptp, Connectives) {
            {"#box(b(s)) : [#b(s)] [#'b(s)'] p", R"x(["b(s)"]["b(s)"]["'b(s)'"]p)x"},
            {"[#box(a) : p, [.] q] --> [#dia(2) : p]", "[a]p & []q -> <2>p"},
        }) {
-    EXPECT_EQ(Read(Conjecture(text)), meant);
+    EXPECT_EQ(ReadTptp(Conjecture(text)), meant);
   }
 }
 
@@ -66,14 +66,14 @@ TEST(ModalTptp, GroundAtomsAreAtoms) {
            {"p('a,b') | p(a, b)", R"x("p('a,b')" | "p(a,b)")x"},
            {"'p(a)' => (p(a) | 'p(a)')", R"x("p(a)" -> "p(a)'" | "p(a)")x"},
        }) {
-    EXPECT_EQ(Read(Conjecture(text)), meant);
+    EXPECT_EQ(ReadTptp(Conjecture(text)), meant);
   }
 }
 
 TEST(ModalTptp, DeclarationsMayHaveBracketsAndComeFirst) {
   for (const std::string type : {"p: ($o)", "((p: (($oType))))", "child: $tType", "ann: (child)",
                                  "mud: child > $o", "r: ($i * $int) > $o", "f: ($i > ($i > $i))"}) {
-    EXPECT_EQ(Read("thf(t, type, " + type + ")." + Modal("$modal_system_K") + Conjecture("p")),
+    EXPECT_EQ(ReadTptp("thf(t, type, " + type + ")." + Modal("$modal_system_K") + Conjecture("p")),
               "p");
   }
 }
@@ -82,14 +82,14 @@ TEST(ModalTptp, AxiomsAreGlobalOnlyInItsOwnLanguages) {
   const std::string roles =
       "tff(1, axiom, a). tff(2, hypothesis, b). tff(3, axiom-local, c). "
       "tff(4, hypothesis-global, d). tff(5, negated_conjecture, e).";
-  EXPECT_EQ(Read(Modal("$modal_system_K") + roles), "global a; global d; b, c, e |-");
-  EXPECT_EQ(Read(roles + Conjecture("[.] a")), "global a; global d; b, c, e |- []a");
-  EXPECT_EQ(Read(roles + Conjecture("#box : a")), "global d; a, b, c, e |- []a");
-  EXPECT_EQ(Read("tpi(1, set_logic, modal([constant], [(a, k)]))." + roles),
+  EXPECT_EQ(ReadTptp(Modal("$modal_system_K") + roles), "global a; global d; b, c, e |-");
+  EXPECT_EQ(ReadTptp(roles + Conjecture("[.] a")), "global a; global d; b, c, e |- []a");
+  EXPECT_EQ(ReadTptp(roles + Conjecture("#box : a")), "global d; a, b, c, e |- []a");
+  EXPECT_EQ(ReadTptp("tpi(1, set_logic, modal([constant], [(a, k)]))." + roles),
             "global d; a, b, c, e |-");
-  EXPECT_EQ(Read("tff(s, logic, $modal == [$consequence == $local, $modalities == "
-                 "$modal_system_K])." +
-                 roles),
+  EXPECT_EQ(ReadTptp("tff(s, logic, $modal == [$consequence == $local, $modalities == "
+                     "$modal_system_K])." +
+                     roles),
             "global d; a, b, c, e |-");
 }
 

@@ -1,0 +1,143 @@
+#include "nestor/prover/question/answering.h"
+
+#include <algorithm>
+#include <span>
+
+#include "absl/algorithm/container.h"
+#include "nestor/checker/check.h"
+#include "nestor/prover/base/budget.h"
+#include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/certify/certificate.h"
+
+namespace nestor {
+namespace {
+
+constexpr double kSecondsBetweenProgress = 0.1;
+
+Verdict CheckedIn(Logic logic, const Answer& answer) {
+  proto::Certificate certificate;
+  BuildCertificate(answer.problem, logic, *answer.evidence, certificate);
+  const absl::StatusOr<checker::Verified> verified = checker::Check(certificate, {});
+  if (!verified.ok()) return Verdict::kUnknown;
+  return verified->valid ? Verdict::kValid : Verdict::kInvalid;
+}
+
+class Answerer {
+ public:
+  Answerer(const Question& question, Reply& reply)
+      : question_(question), request_(question.request), reply_(reply) {}
+
+  absl::Status Run() {
+    absl::StatusOr<Problem> problem = Read(question_, reply_.notes);
+    if (request_.on_note) absl::c_for_each(reply_.notes, request_.on_note);
+    NESTOR_ASSIGN_OR_RETURN(reply_.answer.problem, std::move(problem));
+    reply_.options = OptionsFor(question_, reply_.answer.problem);
+    reply_.has_conjecture = absl::c_any_of(reply_.answer.problem.sequent,
+                                           [](const Component& c) { return !c.outputs.empty(); });
+    ReportProgress();
+    if (request_.task != Task::kProve) return Classify();
+    NESTOR_ASSIGN_OR_RETURN(reply_.answer, Decide(std::move(reply_.answer.problem), 1));
+    return absl::OkStatus();
+  }
+
+ private:
+  void ReportProgress() const {
+    if (request_.on_progress) request_.on_progress(reply_);
+  }
+
+  double SecondsLeft() const { return *request_.total_seconds - stopwatch_.Seconds(); }
+
+  // It may take one of `shares` equal parts of the time that is left.
+  absl::StatusOr<Answer> Decide(Problem problem, size_t shares) {
+    ProveOptions options = reply_.options;
+    if (request_.total_seconds) {
+      const double share = SecondsLeft() / shares;
+      options.limits.seconds = std::min(share, options.limits.seconds.value_or(share));
+    }
+    const Stopwatch stopwatch;
+    options.on_progress = [&, next = kSecondsBetweenProgress](const Statistics& counted) mutable {
+      if (reply_.options.on_progress) reply_.options.on_progress(counted);
+      if (!request_.on_progress || stopwatch.Seconds() < next) return;
+      reply_.answer.statistics = counted;
+      reply_.answer.search_seconds = stopwatch.Seconds();
+      next = reply_.answer.search_seconds + kSecondsBetweenProgress;
+      ReportProgress();
+    };
+    return Prove(std::move(problem), options);
+  }
+
+  // A proof in the weakest logic serves nearly all, and a model in the strongest serves all. If the
+  // logics share the time, the quick ones leave theirs to a second round.
+  absl::Status Classify() {
+    std::vector<std::pair<Logic, Verdict>*> order;
+    for (auto& row : reply_.verdicts) order.push_back(&row);
+    if (!order.empty()) std::rotate(order.begin() + 1, order.end() - 1, order.end());
+    const auto is_open = [](const auto* row) { return row->second == Verdict::kUnknown; };
+    for (int round = 0; round < (request_.total_seconds ? 2 : 1); ++round) {
+      for (auto row = order.begin(); row != order.end(); ++row) {
+        if (!is_open(*row) || (request_.total_seconds && SecondsLeft() <= 0)) continue;
+        SetLogics((*row)->first, reply_.options);
+        NESTOR_ASSIGN_OR_RETURN(
+            const Answer answer,
+            Decide(reply_.answer.problem, std::count_if(row, order.end(), is_open)));
+        (*row)->second = answer.verdict;
+        if (answer.evidence) OfferToOtherLogics(answer);
+        reply_.answer.search_seconds = 0;
+        ReportProgress();
+      }
+    }
+    return absl::OkStatus();
+  }
+
+  // Each verdict comes from a certificate in that very logic. The checker may refuse one: the rule
+  // d is not in the calculus of T.
+  void OfferToOtherLogics(const Answer& answer) {
+    for (auto& [logic, verdict] : reply_.verdicts) {
+      const bool follows = answer.verdict == Verdict::kValid ? Extends(logic, answer.logic)
+                                                             : Extends(answer.logic, logic);
+      if (follows && verdict == Verdict::kUnknown) verdict = CheckedIn(logic, answer);
+    }
+  }
+
+  const Stopwatch stopwatch_;
+  const Question& question_;
+  const Request& request_;
+  Reply& reply_;
+};
+
+}  // namespace
+
+absl::StatusOr<Reply> ReplyTo(const Question& question) {
+  Reply reply = EmptyReply(question.request);
+  try {
+    NESTOR_RETURN_IF_ERROR(Answerer(question, reply).Run());
+    return reply;
+  } catch (const std::bad_alloc&) {
+    return OutOfMemory(std::move(reply));
+  }
+}
+
+Reply EmptyReply(const Request& request) {
+  Reply reply = {.task = request.task, .options = request.options};
+  SetLogics(LogicsOf(request).value_or(request.options.logics()), reply.options);
+  std::span<const Logic> logics;
+  if (request.task == Task::kClassify) logics = kAllLogics;
+  if (request.task == Task::kClassifyInCube) logics = kModalCube;
+  for (const Logic logic : logics) reply.verdicts.emplace_back(logic, Verdict::kUnknown);
+  return reply;
+}
+
+Reply WithoutProblem(const Reply& so_far) {
+  const Answer figures = {.search_seconds = so_far.answer.search_seconds,
+                          .statistics = so_far.answer.statistics};
+  return {so_far.task,    so_far.notes, so_far.has_conjecture,
+          so_far.options, figures,      so_far.verdicts};
+}
+
+absl::StatusOr<Reply> OutOfMemory(Reply reply) {
+  if (reply.task == Task::kRead) return absl::ResourceExhaustedError(kOutOfMemory);
+  reply.answer = {.reason = kOutOfMemory};
+  return reply;
+}
+
+}  // namespace nestor

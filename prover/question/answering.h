@@ -1,0 +1,19 @@
+#pragma once
+
+#include "nestor/prover/question/question.h"
+
+namespace nestor {
+
+// Reads the question, and does the task of its request.
+absl::StatusOr<Reply> ReplyTo(const Question& question);
+
+// What there is to say before anything is read: each verdict is unknown.
+Reply EmptyReply(const Request& request);
+
+// A copy of a reply that is under way. It is cheap, however large the problem.
+Reply WithoutProblem(const Reply& so_far);
+
+// The reply so far, as `unknown`, or an error if its task gives no verdict.
+absl::StatusOr<Reply> OutOfMemory(Reply reply);
+
+}  // namespace nestor

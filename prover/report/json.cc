@@ -1,0 +1,44 @@
+#include "nestor/prover/report/json.h"
+
+#include "absl/algorithm/container.h"
+#include "nestor/prover/report/statistics.h"
+#include "nestor/prover/syntax/printer.h"
+
+namespace nestor {
+
+Record JsonOf(const Reply& reply, bool with_statistics) {
+  const Answer& answer = reply.answer;
+  const ProveOptions& options = reply.options;
+  Record record;
+  if (!reply.verdicts.empty()) {
+    for (const auto& [logic, verdict] : reply.verdicts)
+      record.AddText(LogicName(logic), VerdictName(verdict));
+    record.AddList("weakest", WeakestNames(reply));
+    if (!reply.notes.empty()) record.AddNotes(reply.notes);
+    return record;
+  }
+  record.AddText("verdict", VerdictName(answer.verdict));
+  record.AddText("logic", LogicName(options.logics()));
+  record.AddFigures(answer);
+  if (answer.is_minimal) record.AddJson("minimal", *answer.is_minimal ? "true" : "false");
+  record.AddText("reason", answer.reason);
+  if (options.classical) record.AddJson("classical", "true");
+  if (answer.evidence && options.classical) record.AddText("certified", ToString(answer.problem));
+  if (with_statistics) record.AddJson("statistics", StatisticsJson(answer.statistics));
+  record.AddNotes(reply.notes);
+  return record;
+}
+
+std::vector<std::string> WeakestNames(const Reply& reply) {
+  std::vector<Logic> weakest;
+  std::vector<std::string> names;
+  for (const auto& row : reply.verdicts) {
+    const auto is_weaker = [&row](Logic other) { return Extends(row.first, other); };
+    if (row.second != Verdict::kValid || absl::c_any_of(weakest, is_weaker)) continue;
+    weakest.push_back(row.first);
+    names.push_back(LogicName(row.first));
+  }
+  return names;
+}
+
+}  // namespace nestor
