@@ -17,10 +17,16 @@ endif()
 set(modules Semantics Certificate Result Tables Formulas Components Lifting Walks Sequents Chains Rules
     Proofs Regions Graphs Paths Conditions FiniteModel Truth Models Checker Claims)
 foreach(module IN LISTS modules)
+  # Names that Rocq makes up shift with any edit. Once they are mangled, a proof that uses one fails.
+  # The modules that users import have no proofs, and their induction principles keep plain names.
+  set(mangle -mangle-names _)
+  if(module MATCHES "^(Semantics|Certificate|Claims)$")
+    set(mangle)
+  endif()
   # A module may import any that comes before it.
   add_custom_command(OUTPUT ${library}/${module}.vo
     COMMAND ${CMAKE_COMMAND} -E copy ${CMAKE_CURRENT_SOURCE_DIR}/${module}.v ${library}
-    COMMAND ${coqc} ${library}/${module}.v
+    COMMAND ${coqc} ${mangle} ${library}/${module}.v
     DEPENDS ${module}.v ${compiled} VERBATIM)
   list(APPEND compiled ${library}/${module}.vo)
 endforeach()

@@ -36,7 +36,7 @@ Fixpoint follow (lib : library) s w (ins outs : set) (chain : list positive) :
 Lemma lacking_spec present A : forall wanted found,
   In A wanted \/ In A found -> member A present \/ In A (lacking present wanted found).
 Proof.
-  induction wanted as [|B rest IH]; simpl; intros found; [tauto|].
+  intros wanted. induction wanted as [|B rest IH]; simpl; intros found; [tauto|].
   destruct (mem B present) eqn:Present; intros [[->|]|]; auto; apply IH; simpl; auto.
 Qed.
 
@@ -52,12 +52,14 @@ Section Soundness.
   Definition all_true (lib : library) : Prop :=
     forall i c anchored, find i lib = Some (c, anchored) -> is_true c anchored.
 
+  (** A true lemma is not refuted at w, so w lacks one of its formulas, which then stands on the
+      other side. *)
   Lemma follow_sound lib f s w : all_true lib -> realizes voc M base f s ->
     forall chain ins outs premises, follow lib s w ins outs chain = Ok premises ->
     all_stand voc M Input (f w) ins -> all_stand voc M Output (f w) outs ->
     Exists (refutable voc M base) premises.
   Proof.
-    intros AllTrue Realizes. induction chain as [|i rest IH]; simpl;
+    intros AllTrue Realizes chain. induction chain as [|i rest IH]; simpl;
       intros ins outs premises H Ins Outs.
     { passed H. left. exists f. now apply realizes_assign. }
     destruct (find i lib) as [[c anchored]|] eqn:Found; [apply AllTrue in Found | easy].

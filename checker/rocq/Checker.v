@@ -31,6 +31,7 @@ Proof.
   destruct (find m ms) as [[a L]|] eqn:Found; [eapply Meets, only_listed; eauto | now split].
 Qed.
 
+(** The goal is refuted by a world for each component: a proof rules that out, a model gives it. *)
 Theorem check_is_sound (c : certificate) :
   match check c with
   | Ok (Valid P) => valid P

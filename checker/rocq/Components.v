@@ -75,6 +75,8 @@ Section Components.
     split; [lia|]. intros k how' c' [[= <- <- <-]|Old%IH]; lia.
   Qed.
 
+  (** By induction on the last component, whose world is the neighbour that refutes the nesting
+      which it adds to its parent. *)
   Lemma attach_all n cs : numbered_below n cs -> forall nestings w,
     refutes_all w (row (fold_left attach cs nestings) 1) <->
     exists f, f 1 = w /\ places f cs /\ forall k, k < n -> refutes_all (f k) (row nestings k).

@@ -133,26 +133,28 @@ Section Soundness.
       split; [easy | now apply rt_trans with v'].
   Qed.
 
+  (** Each test is one field of [good_frame], read through the graph that presents the edges. *)
   Lemma check_frame_sound m a L : find m (modality_at voc) = Some (a, L) ->
     check_frame voc s (set_of (points s)) (graph_of (order s)) (frames_of voc s) m = Ok tt ->
     good_frame (edge m) L.
   Proof.
     unfold check_frame, frames_of, logic_of, lookup. intros Found. rewrite PositiveMap.gmapi, Found.
-    simpl.
-    intros H. passed H. pose proof (graph_of_presents (row (listed_edges s) m)) as Presents.
+    simpl. intros H. passed_next H Inside.
+    passed_next H TestT. passed_next H TestD. passed_next H TestB. passed H.
+    pose proof (graph_of_presents (row (listed_edges s) m)) as Presents.
     assert (Within : forall a b, edge m a b -> is_point a /\ is_point b)
       by eauto using lie_within_sound.
     split; [easy | intros Has.. | intros []; eapply is_confluent_sound;
       eauto using converse_presents].
     all: rewrite Has in *; unfold implies, is_reflexive, is_serial, is_symmetric in *.
-    - rewrite forallb_forall in Heqb0.
-      intros w (v & Edge & <-%Pos.eqb_eq)%member_set_of%Heqb0%existsb_exists.
+    - rewrite forallb_forall in TestT.
+      intros w (v & Edge & <-%Pos.eqb_eq)%member_set_of%TestT%existsb_exists.
       now apply (in_after Presents).
-    - rewrite forallb_forall in Heqb1. intros w Some%member_set_of%Heqb1.
+    - rewrite forallb_forall in TestD. intros w Some%member_set_of%TestD.
       destruct (row _ w) as [|v] eqn:Row; [easy|]. exists v. apply (in_after Presents). rewrite Row.
       now left.
-    - rewrite forallb_forall in Heqb2. intros w v Edge.
-      destruct (Within _ _ Edge) as [Subset%member_set_of%Heqb2%PositiveSet.subset_spec _].
+    - rewrite forallb_forall in TestB. intros w v Edge.
+      destruct (Within _ _ Edge) as [Subset%member_set_of%TestB%PositiveSet.subset_spec _].
       apply (in_before Presents), member_set_of, Subset, member_set_of, (in_after Presents), Edge.
   Qed.
 
@@ -160,10 +162,10 @@ Section Soundness.
     check_conditions voc s (set_of (points s)) (graph_of (order s)) (frames_of voc s) = Ok u ->
       well_formed.
   Proof.
-    unfold check_conditions, is_monotone. intros H. passed H. rewrite forallb_forall in Heqb0.
-    split.
+    unfold check_conditions, is_monotone. intros H.
+    passed_next H Inside. passed_next H Monotone. rewrite forallb_forall in Monotone. split.
     - eauto using lie_within_sound.
-    - induction 1 as [w v Subset%Heqb0%PositiveSet.subset_spec| |]; auto.
+    - induction 1 as [w v Subset%Monotone%PositiveSet.subset_spec| |]; auto.
     - intros m a L Found. eapply check_frame_sound, every_passes, in_indexes; eauto.
   Qed.
 End Soundness.

@@ -26,6 +26,7 @@ Section FiniteModel.
     now exists (exist _ v' (above_is_point _ _ _ _ Good Higher (proj2_sig v))).
   Qed.
 
+  (** F1 is [path_follows] for the path of the logic, and F2 is the same for its reverse. *)
   Definition finite_model : model.
   Proof.
     refine {| world := point; le w u := below s (index w) (index u); R := related; V := has_atom |}.
@@ -49,6 +50,7 @@ Section FiniteModel.
     destruct (names_differ _ _ Tabulates _ _ _ _ _ Found Found'). congruence.
   Qed.
 
+  (** T, D and B carry over from the listed edges, while 4 and 5 hold by the shape of the path. *)
   Theorem finite_model_meets a L : In (a, L) listed_logics -> meets (R finite_model a) L.
   Proof.
     intros [m Found]%(all_listed _ _ Tabulates).

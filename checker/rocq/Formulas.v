@@ -31,6 +31,7 @@ Record tabulates (ms : modality_table) (listed : list (string * logic)) : Prop :
 Lemma is_new name names : negb (Names.mem name names) = true -> ~ Names.In name names.
 Proof. intros New Old. now rewrite (Names.mem_1 Old) in New. Qed.
 
+(** Each modality goes in at a new index and under a new name, so it disturbs no earlier one. *)
 Lemma load_modalities_sound listed ms : load_modalities listed = Ok ms -> tabulates ms listed.
 Proof.
   unfold load_modalities. intros H.
@@ -38,7 +39,8 @@ Proof.
   apply each_tracks with (seen := []) (I := fun n seen '(ms, names) => tabulates ms seen /\
     forall m a L, find m ms = Some (a, L) -> m < n /\ Names.In a names) in Each; [tauto | |].
   - clear. intros n seen [ms names] [a L] loaded [[Only All Differ] Known] H.
-    unfold load_modality in H. passed H. apply is_new in Heqb. split; [split|].
+    unfold load_modality in H. passed_next H New. passed H.
+    apply is_new in New. split; [split|].
     + intros m item. rewrite find_put, in_app_iff.
       destruct (m =? n); [intros [= <-]|]; simpl; eauto.
     + intros [b K] [Old|[<-|[]]]%in_app_iff; [|exists n; apply PositiveMap.gss].
@@ -134,6 +136,7 @@ Section Loading.
     rewrite Forall_forall. destruct e; simpl; intros Less; now rewrite ?Same by auto.
   Qed.
 
+  (** No entry has n as a part, so to fill n changes the meaning of no other. *)
   Lemma put_entry n fs names names' e :
     loaded_up_to n fs names -> Forall (fun B => B < n) (parts e) -> Names.Subset names names' ->
     (forall p, e = EAtom p -> ~ Names.In p names /\ Names.In p names') ->
@@ -156,6 +159,7 @@ Section Loading.
       + intros (Less & Parts & Old)%Known. repeat split; [lia | auto | auto].
   Qed.
 
+  (** The tests on each entry are just what [put_entry] asks for. *)
   Lemma load_formulas_sound listed fs : load_formulas ms listed = Ok fs -> coherent ms fs.
   Proof.
     unfold load_formulas. intros H.

@@ -85,6 +85,7 @@ Definition arrives (fuel : list positive) (g : graph) (target : set) (a : positi
   if existsb wanted (a :: row (after g) a) then true
   else existsb wanted (snd (explore fuel (after g) wanted (extend a (Const false), [a]))).
 
+(** All that the search has yet to visit lies on a path from a. *)
 Lemma arrives_sound fuel g r target a :
   presents g r -> arrives fuel g target a = true -> exists b, star r a b /\ member b target.
 Proof.
@@ -128,6 +129,7 @@ Section Regions.
     | _ => sources g (PositiveSet.elements members)
     end.
 
+  (** By induction on the targets, and for the last of them on its predecessors. *)
   Lemma covers_sources g a targets :
     covers (sources g targets) a <-> exists b, In a (row (before g) b) /\ In b targets.
   Proof.
@@ -162,6 +164,8 @@ Section Regions.
     | _ => None
     end.
 
+  (** The search sees only ancestors, and once nothing is left to do, what it has seen is closed
+      under predecessors and so has them all. *)
   Lemma ancestors_leads g r target found :
     presents g r -> (forall a b, r a b -> member a all /\ member b all) ->
     ancestors g target = Some found -> leads (star r) target found.

@@ -69,6 +69,7 @@ Section Models.
       all: rewrite <- (Right _ _ Found w); now rewrite Listed.
     Qed.
 
+    (** A listed edge belongs to R, and its ends are points, at which f agrees with [place]. *)
     Lemma is_listed_sound place (f : positive -> world M) n how :
       (forall k, is_point s (place k) -> index (f k) = place k) ->
       is_listed (frames_of voc s) place n how = true -> hangs voc M f n how.
@@ -94,6 +95,8 @@ Section Models.
     intros k. now destruct (bool_dec _ _).
   Qed.
 
+  (** The witness is [finite_model], with each component at the point that the interpretation
+      names. *)
   Theorem check_model_sound size worlds interpretation u :
     check_model size worlds interpretation = Ok u ->
     exists M f, (forall a L, In (a, L) (modalities c) -> meets (R M a) L) /\

@@ -82,9 +82,11 @@ Section Paths.
     - now rewrite IHp, IHq.
   Qed.
 
+  (** Confluence survives union, composition and repetition, of which every path is made. *)
   Lemma ends_confluent le : (forall x, confluent le (along x E)) -> forall p, confluent le (ends p).
   Proof.
-    intros Both. induction p as [x|x| |p IHp q IHq|p IHp q IHq]; simpl; auto using confluent_star.
+    intros Both p.
+    induction p as [x|x| |p IHp q IHq|p IHp q IHq]; simpl; auto using confluent_star.
     - apply confluent_star. unfold link. intros w w' v Up [Edge|Edge].
       + destruct (Both Forward w w' v) as (v' & ? & ?); eauto.
       + destruct (Both Backward w w' v) as (v' & ? & ?); eauto.
@@ -94,10 +96,11 @@ Section Paths.
         eauto.
   Qed.
 
+  (** A path that moves at all stops at an end of some edge. *)
   Lemma ends_within (P : positive -> Prop) :
     (forall a b, E a b -> P a /\ P b) -> forall p a b, ends p a b -> P a -> P b.
   Proof.
-    intros Within.
+    intros Within p.
     assert (Step : forall x a b, along x E a b -> P b) by now intros [] a b []%Within.
     induction p; simpl; intros a b Path.
     - eauto.
@@ -140,6 +143,7 @@ Section Paths.
     exists q. split; [|easy]. apply rt_trans with p; [apply rt_step; now right | easy].
   Qed.
 
+  (** Walk the path backwards, so that its first edge serves as the last. *)
   Lemma keeps_symmetry : (forall a b, E a b -> E b a) -> forall a b, R a b -> R b a.
   Proof.
     intros Turn.
@@ -191,6 +195,8 @@ Section PullingBack.
         end
     end.
 
+  (** By induction on the path, whose middle in [Then] is a point because no edge leaves the
+      points. *)
   Theorem pull_back_leads L es p :
     (forall a b, listed es a b -> member a all /\ member b all) -> forall target found,
     pull_back (frame_of L es) p target = Some found -> leads all (ends (listed es) p) target found.

@@ -59,6 +59,7 @@ Section Proofs.
   Lemma distinct_sound A : forall listed seen all,
     distinct listed seen = Ok all -> member A all -> In A listed \/ member A seen.
   Proof.
+    intros listed.
     induction listed as [|B rest IH]; simpl; intros seen all H Member; passed H; [auto|].
     destruct (IH _ _ H Member) as [|[->|]%PositiveSet.add_spec]; auto.
   Qed.
@@ -66,6 +67,7 @@ Section Proofs.
   Lemma realizes_base f : fits voc M f base -> realizes voc M base f base.
   Proof. now split. Qed.
 
+  (** Whatever refuted the statement would refute the sequent that its derivation starts from. *)
   Lemma check_lemma_sound i lib next lib' :
     all_true voc M base lib -> check_lemma i lib next = Ok lib' -> all_true voc M base lib'.
   Proof.

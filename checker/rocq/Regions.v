@@ -85,7 +85,7 @@ Fixpoint passing {A} (test : A -> bool) (spare : bool) (worlds : set) (t : table
 Lemma within_passing {A} (test : A -> bool) d : test d = false -> forall worlds spare t i,
   member i worlds -> within (passing test spare worlds t) i = test (lookup d t i).
 Proof.
-  intros Default. unfold member, lookup.
+  intros Default worlds. unfold member, lookup.
   induction worlds as [|wl IHl here wr IHr]; intros spare t i Member; [now destruct i|].
   destruct t as [|l a r]; [now destruct i|]. cbn [passing]. rewrite within_join.
   destruct i; simpl; auto. now destruct a.

@@ -17,11 +17,15 @@ Notation "'do' x <- first ; rest" :=
   (match first with Ok x => rest | Error places reason => Error places reason end)
   (at level 200, x pattern, first at level 100, right associativity).
 
-(** From [H : check = Ok _], learns that each test on the way has passed. *)
+(** From [H : check = Ok _], learns that the next test has passed, and calls that fact [Name]. *)
+Ltac passed_next H Name :=
+  match type of H with
+  | match ?test with _ => _ end = _ => destruct test eqn:Name; try discriminate H
+  end.
+
+(** The same for all the tests that remain. These facts get no names that a proof may use. *)
 Ltac passed H :=
-  repeat match type of H with
-         | match ?test with _ => _ end = _ => destruct test eqn:?; try discriminate H
-         end;
+  repeat (let Test := fresh in passed_next H Test);
   try match type of H with Ok _ = Ok _ => injection H as H; try subst end.
 
 Section Each.
@@ -44,7 +48,7 @@ Section Each.
     forall items n seen s n' s', each n s items = Ok (n', s') -> I n seen s ->
       I n' (seen ++ items) s'.
   Proof.
-    intros Step. induction items as [|a rest IH]; simpl; intros n seen s n' s' H Before.
+    intros Step items. induction items as [|a rest IH]; simpl; intros n seen s n' s' H Before.
     - injection H as <- <-. now rewrite app_nil_r.
     - passed H. change (a :: rest) with ([a] ++ rest). rewrite app_assoc. eauto.
   Qed.

@@ -106,15 +106,23 @@ Section Rules.
   Lemma principal_stands f s i w A e : realizes f s -> w < fresh s -> principal i w A s = Ok e ->
     let holds := forces M (f w) (unfolded voc (formula_at voc) e) in if i then holds else ~ holds.
   Proof.
-    unfold principal. intros [[_ Stand] _] Less H. passed H.
-    rewrite <- (entry_unfolds voc A) by easy. apply (Stand _ _ Less) in Heqb. now destruct i.
+    unfold principal. intros [[_ Stand] _] Less H. passed_next H Member. passed H.
+    rewrite <- (entry_unfolds voc A) by easy. apply (Stand _ _ Less) in Member. now destruct i.
+  Qed.
+
+  Lemma refutable_opening f s w m x v u s' : realizes f s -> w < fresh s ->
+    opening (Nesting w m x) u s = Ok s' -> neighbour M (name_of voc m) x (f w) v -> refutable s'.
+  Proof.
+    unfold opening. intros Realizes Less H Near. passed H.
+    exists (update f (fresh s) v). now apply realizes_open.
   Qed.
 
   Lemma refutable_child f s w m x v i u B s' : realizes f s -> w < fresh s ->
     opening (Nesting w m x) u s = Ok s' -> neighbour M (name_of voc m) x (f w) v ->
     stands voc M i v B -> refutable (add i u B s').
   Proof.
-    unfold opening. intros Realizes Less H Near Stands. passed H. apply Pos.eqb_eq in Heqb as ->.
+    unfold opening. intros Realizes Less H Near Stands.
+    passed_next H Target. passed H. apply Pos.eqb_eq in Target as ->.
     exists (update f (fresh s) v). apply realizes_add;
       [now apply realizes_open | now rewrite update_same].
   Qed.
@@ -140,6 +148,8 @@ Section Rules.
     now apply (refutable_child g (delete_outputs s) w m x v).
   Qed.
 
+  (** What the principal formula means at w picks the premise, and the same worlds refute that,
+      unless the rule raises them or adds one. *)
   Theorem premises_sound s w r found :
     premises s w r = Ok found -> refutable s -> Exists refutable found.
   Proof.
@@ -154,12 +164,9 @@ Section Rules.
     assert (Two : forall i A B, stands voc M i (f w) A -> stands voc M i (f w) B ->
                     refutable (add i w B (add i w A s))).
     { exists f. now repeat apply realizes_add. }
-    destruct r; passed H;
-      try match goal with
-          | Found : principal _ _ _ _ = Ok _ |- _ =>
-              pose proof (principal_stands _ _ _ _ _ _ Realizes Less Found) as Main; simpl in Main
-          end.
-    - (* Id *) apply andb_prop in Heqb as [Holds%Stand Fails%Stand]. easy.
+    destruct r; try passed_next H First; passed H;
+      try (pose proof (principal_stands _ _ _ _ _ _ Realizes Less First) as Main; simpl in Main).
+    - (* Id *) apply andb_prop in First as [Holds%Stand Fails%Stand]. easy.
     - (* FalsumLeft *) easy.
     - (* AndLeft *) left. now apply (Two Input).
     - (* AndRight *) apply not_and_or in Main as [|]; [left | right; left]; now apply (One Output).
@@ -170,15 +177,15 @@ Section Rules.
       + right. left. now apply (One Input).
     - (* ImpliesRight *) left. now apply (implies_right f).
     - (* BoxLeft *) left. apply (One Input). eapply Main; eauto using le_reflexive.
-    - (* BoxRight *) left. now apply (box_right f s w m x).
+    - (* BoxRight *) left. eapply box_right; eassumption.
     - (* DiamondLeft *) left. destruct Main as (v & Near & Holds).
-      now apply (refutable_child f s w m x v Input).
+      eapply refutable_child with (i := Input); eassumption.
     - (* DiamondRight *) left. apply (One Output). intros Holds. eauto.
-    - (* Serial *) left. destruct (serial _ _ (admits_logics _ Admits m) Heqb (f w)) as [v Near].
-      unfold opening in Heqr. passed Heqr. eexists. now apply realizes_open with (f := f) (v := v).
+    - (* Serial *) left. destruct (serial _ _ (admits_logics _ Admits _) First (f w)) as [v Near].
+      eapply refutable_opening; eassumption.
     - (* Global *) left. now apply (One Input), Admits.
-    - (* Cut *) destruct (classic (f w |= A)).
-      + right. left. now apply (One Input).
+    - (* Cut *) edestruct classic as [Holds|Fails].
+      + right. left. apply (One Input). exact Holds.
       + left. now apply (One Output).
     - (* Lemmas *) eapply follow_sound; eauto.
   Qed.

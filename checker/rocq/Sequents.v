@@ -97,6 +97,7 @@ Section Meaning.
       destruct (Pos.eqb_spec u w) as [->|]; tauto.
   Qed.
 
+  (** By induction on the components laid, each of which f already places. *)
   Lemma fits_lay_out f n top cs : numbered_below n cs ->
     on_sides voc M (f 1) top -> places voc M f cs -> fits f (lay_out n top cs).
   Proof.
@@ -169,6 +170,7 @@ Section Meaning.
     - unfold on. simpl. rewrite lookup_empty. apply nothing_stands.
   Qed.
 
+  (** Each forward move follows R, by a nesting or by B or T, so [reaches_sound] applies. *)
   Lemma walks_sound f s m x w via u : fits f s -> meets (R M (name_of voc m)) (logic_of voc m) ->
     walks voc s m x w via u = true -> neighbour M (name_of voc m) x (f w) (f u).
   Proof.

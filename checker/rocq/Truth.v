@@ -86,6 +86,7 @@ Section Soundness.
     now rewrite <- (Same _).
   Qed.
 
+  (** A world has a bad one above it just if it is an ancestor of a bad one in the order. *)
   Lemma never_above_describes bad found P :
     never_above s all up bad = Some found -> describes bad P ->
     describes found (fun w => forall u, le M w u -> ~ P u).
@@ -103,6 +104,7 @@ Section Soundness.
       now apply (All u)].
   Qed.
 
+  (** The neighbours of a world are the ends of the path along which the target is pulled back. *)
   Lemma somewhere_near_describes m x target found P :
     somewhere_near voc s all (frames_of voc s) m x target = Some found -> describes target P ->
     describes found (fun w => exists v, neighbour M (name_of voc m) x w v /\ P v).
@@ -128,6 +130,8 @@ Section Soundness.
     injection Entry as ->. injection Other as ->. eapply atoms_differ; eauto.
   Qed.
 
+  (** Each case is a clause of [forces], where an implication or a box says that no higher world has
+      a counterexample. *)
   Lemma evaluate_describes truth A e worlds : all_right truth -> entry_at voc A = Some e ->
     evaluate voc s all up (frames_of voc s) truth A e = Some worlds ->
     describes worlds (fun w => forces M w (formula_of voc A)).
@@ -161,6 +165,7 @@ Section Soundness.
     now apply Right, PositiveMap.remove_3 with B.
   Qed.
 
+  (** Each region is computed from right ones, and to forget a region spoils no other. *)
   Theorem evaluate_all_right stated listed truth :
     evaluate_all voc s all up (frames_of voc s) stated listed = Ok truth -> all_right truth.
   Proof.

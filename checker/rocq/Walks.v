@@ -25,7 +25,7 @@ Section Walks.
   Lemma goes_on_sound w u : has_4 L = true \/ has_5 L = true /\ r w w -> forall via y,
     (forall z, r (f y) z -> r w z) -> goes_on y via u = true -> r w (f u).
   Proof.
-    destruct Meets as [_ _ _ Four Five]. intros Start.
+    destruct Meets as [_ _ _ Four Five]. intros Start via.
     induction via as [|z rest IH]; simpl; intros y Sees H; [auto|].
     destruct (_ || _) eqn:Move; [|easy]. apply (IH z); [|easy]. intros next Step.
     apply orb_prop in Move as [Move%forward_sound%Sees | [Has Move%forward_sound]%andb_prop].

@@ -3,6 +3,7 @@ From Coq Require Import List String Bool.
 From Nestor Require Import Semantics.
 Import ListNotations.
 Open Scope string_scope.
+Set Mangle Names.  (* No proof may use a name that Rocq made up. *)
 
 Definition p := Atom "p".
 Definition q := Atom "q".
