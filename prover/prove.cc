@@ -11,6 +11,7 @@
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/certify/model_probe.h"
 #include "nestor/prover/certify/shrink.h"
@@ -132,6 +133,7 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
   if (!IsWellFormed(problem))
     return absl::InvalidArgumentError(
         "the problem is not a tree of components over its own formulas");
+  if (const char* why = WhyUnenforceable(options.limits)) return absl::InvalidArgumentError(why);
   if (UsesReference(options)) {
     NESTOR_RETURN_IF_ERROR(
         reference::CheckIsInThePaper(problem, options.logics(), "the reference engine"));

@@ -1,33 +1,13 @@
 #include "nestor/prover/base/budget.h"
 
-#include <fcntl.h>
-#include <unistd.h>
-
 #include <algorithm>
-#include <array>
-#include <charconv>
 
-#include "nestor/prover/base/allocation.h"
+#include "nestor/prover/base/system.h"
 
 namespace nestor {
 namespace {
 
 constexpr uint64_t kWorkBetweenLooks = 1 << 18;
-
-uint64_t PagesToMegabytes(uint64_t pages) { return pages * getpagesize() >> 20; }
-
-// Zero where the system does not tell.
-uint64_t ResidentMegabytes() {
-  const int file = open("/proc/self/statm", O_RDONLY | O_CLOEXEC);
-  if (file < 0) return 0;
-  std::array<char, 128> text;
-  char* const end = text.data() + std::max<ssize_t>(0, read(file, text.data(), text.size()));
-  close(file);
-  const char* const second_field = std::find(text.data(), end, ' ');
-  uint64_t pages = 0;
-  if (second_field != end) std::from_chars(second_field + 1, end, pages);
-  return PagesToMegabytes(pages);
-}
 
 }  // namespace
 

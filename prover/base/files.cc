@@ -2,21 +2,20 @@
 
 #include <fcntl.h>
 #include <sys/stat.h>
-#include <sys/xattr.h>
 #include <unistd.h>
 
-#include <array>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
 #include <filesystem>
 #include <system_error>
+#include <thread>
 
 #include "absl/cleanup/cleanup.h"
-#include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/digest.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/base/system.h"
 
 namespace nestor {
 namespace {
@@ -35,11 +34,6 @@ bool WriteAndClose(int file, std::string_view bytes) {
     bytes.remove_prefix(written);
   }
   return close(file) == 0 && bytes.empty();
-}
-
-// Whether this is /proc/PID/fd/N, which stands for what some process has open.
-bool IsOpenStream(const fs::path& path) {
-  return path.native().starts_with("/proc/") && path.parent_path().filename() == "fd";
 }
 
 // Renaming onto a link would replace the link, not the file that it names, which may not exist yet.
@@ -65,12 +59,7 @@ bool IsWrittenInPlace(const fs::path& destination) {
 
 // A stream of this process is shared and not opened anew, so that later output comes after ours.
 int OpenInPlace(const fs::path& destination) {
-  std::error_code ignored;
-  const bool is_own = IsOpenStream(destination) &&
-                      (fs::equivalent(destination.parent_path(), "/proc/self/fd", ignored) ||
-                       fs::equivalent(destination.parent_path(), "/proc/thread-self/fd", ignored));
-  if (int stream = 0; is_own && absl::SimpleAtoi(destination.filename().native(), &stream))
-    return fcntl(stream, F_DUPFD_CLOEXEC, 0);
+  if (const std::optional<int> own = OwnStream(destination)) return fcntl(*own, F_DUPFD_CLOEXEC, 0);
   return open(destination.c_str(), O_WRONLY | O_APPEND | O_CLOEXEC);
 }
 
@@ -84,11 +73,7 @@ int CreateDraft(const fs::path& draft, const fs::path& destination) {
   if (file < 0 || !replaces) return file;
   const bool has_same_group =
       fchown(file, old.st_uid, old.st_gid) == 0 || fchown(file, -1, old.st_gid) == 0;
-  constexpr char kAccessList[] = "system.posix_acl_access";
-  std::array<char, 4096> list;
-  if (const ssize_t size = getxattr(destination.c_str(), kAccessList, list.data(), list.size());
-      size > 0)
-    fsetxattr(file, kAccessList, list.data(), size, 0);
+  CopyAccessList(destination, file);
   // Another group gets no more than everyone had.
   fchmod(file, old.st_mode & (has_same_group ? 0777 : 0707 | (old.st_mode & 07) << 3));
   return file;
@@ -101,16 +86,10 @@ absl::StatusOr<std::string> ReadFile(const std::string& path, size_t max_bytes) 
   if (file < 0) return FileError("read", path);
   const absl::Cleanup closer = [file] { close(file); };
   std::string bytes;
-  std::array<char, 1 << 16> block;
-  while (const ssize_t count = read(file, block.data(), block.size())) {
-    if (count < 0 && errno != EINTR) return FileError("read", path);
-    if (count > 0) bytes.append(block.data(), count);
-    if (bytes.size() > max_bytes) {
-      return absl::InvalidArgumentError(
-          absl::StrCat(path, " is too large: the limit is ", max_bytes >> 20, " MB"));
-    }
-  }
-  return bytes;
+  if (!ReadRest(file, bytes, max_bytes)) return FileError("read", path);
+  if (bytes.size() <= max_bytes) return bytes;
+  return absl::InvalidArgumentError(
+      absl::StrCat(path, " is too large: the limit is ", max_bytes >> 20, " MB"));
 }
 
 absl::Status WriteFileAtomically(const std::string& path, std::string_view bytes) {
@@ -126,9 +105,10 @@ absl::Status WriteFileAtomically(const std::string& path, std::string_view bytes
   pthread_sigmask(SIG_BLOCK, &all, &before);
   const absl::Cleanup unblock = [&before] { pthread_sigmask(SIG_SETMASK, &before, nullptr); };
 
+  const size_t thread = std::hash<std::thread::id>()(std::this_thread::get_id());
   const fs::path draft =
-      destination.parent_path() /
-      absl::StrCat(".nestor-", Digest(destination.filename().native()), "-", gettid(), ".tmp");
+      destination.parent_path() / absl::StrCat(".nestor-", Digest(destination.filename().native()),
+                                               "-", getpid(), "-", thread, ".tmp");
   const int file = CreateDraft(draft, destination);
   if (file < 0) return FileError("write", path);
   if (WriteAndClose(file, bytes) && rename(draft.c_str(), destination.c_str()) == 0) {

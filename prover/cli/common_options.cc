@@ -3,6 +3,7 @@
 #include <filesystem>
 
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/base/system.h"
 
 namespace nestor::cli {
 
@@ -35,6 +36,7 @@ absl::StatusOr<ProveOptions> ProveOptionsFrom(const Arguments& arguments) {
   options.literal = arguments.Has("literal");
   NESTOR_ASSIGN_OR_RETURN(options.limits.seconds, arguments.PositiveNumber("timeout"));
   NESTOR_ASSIGN_OR_RETURN(options.limits.megabytes, arguments.PositiveInteger("memory"));
+  if (const char* why = WhyUnenforceable(options.limits)) return absl::InvalidArgumentError(why);
   return options;
 }
 

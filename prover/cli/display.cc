@@ -12,6 +12,7 @@
 #include "absl/strings/str_format.h"
 #include "nestor/prover/base/files.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/cli/common_options.h"
 
 namespace nestor::cli {
@@ -38,7 +39,7 @@ std::string ThroughOwnStream(const std::string& path) {
   for (const int number : {STDOUT_FILENO, STDERR_FILENO}) {
     struct stat stream;
     if (fstat(number, &stream) == 0 && stream.st_dev == file.st_dev && stream.st_ino == file.st_ino)
-      return absl::StrFormat("/proc/self/fd/%d", number);
+      return StreamPath(number);
   }
   return path;
 }

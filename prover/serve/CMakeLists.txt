@@ -18,7 +18,7 @@ foreach(name index.html icon.svg page.css page.js api.js cube.js)
 endforeach()
 file(CONFIGURE OUTPUT page_files.h CONTENT "@header@" @ONLY)
 
-add_executable(nestor-serve connection.cc guard.cc job.cc listener.cc main.cc queue.cc)
+add_executable(nestor-serve connection.cc guard.cc job.cc listener.cc main.cc queue.cc ../base/system.cc)
 target_include_directories(nestor-serve PRIVATE ${CMAKE_CURRENT_BINARY_DIR} ${PROJECT_BINARY_DIR}/include/prover)
 target_link_libraries(nestor-serve PRIVATE PkgConfig::httplib absl::cleanup absl::strings Threads::Threads)
 # clang would ask for `override` where only some versions of the library allow it.

@@ -8,6 +8,7 @@
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/serve/settings.h"
 
 namespace nestor::serve {
@@ -102,10 +103,9 @@ std::optional<std::string> Connection::ReadHead() {
 // Closing and half-closing look alike until something is sent, to which a closed socket answers
 // with a reset. So the first byte of "HTTP/1.1" goes ahead. Later, lines of progress do the same.
 bool Connection::HasLeft() {
-  pollfd watched = {socket_, POLLRDHUP, 0};
-  if (poll(&watched, 1, 0) <= 0) return false;
-  if (!is_answering_) is_one_byte_ahead_ = write("H", 1) == 1;
-  return (watched.revents & (POLLHUP | POLLERR)) != 0;
+  const Peer peer = PeerOf(socket_);
+  if (peer != Peer::kMaySend && !is_answering_) is_one_byte_ahead_ = write("H", 1) == 1;
+  return peer == Peer::kGone;
 }
 
 ssize_t Connection::read(char* bytes, size_t size) {

@@ -1,9 +1,6 @@
 #include "nestor/prover/serve/job.h"
 
-#include <fcntl.h>
 #include <poll.h>
-#include <spawn.h>
-#include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -11,10 +8,10 @@
 #include <chrono>
 #include <csignal>
 #include <optional>
-#include <vector>
 
 #include "absl/cleanup/cleanup.h"
 #include "absl/strings/str_cat.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/cli/exit_code.h"
 
 namespace nestor::serve {
@@ -26,24 +23,6 @@ using Clock = std::chrono::steady_clock;
 constexpr std::chrono::seconds kGrace{5};
 constexpr int kPollMilliseconds = 100;
 constexpr size_t kMaxLineBytes = size_t{128} << 20;
-
-std::optional<pid_t> Start(std::vector<std::string> words, int input, int output) {
-  std::vector<char*> argv;
-  argv.reserve(words.size() + 1);
-  for (std::string& word : words) argv.push_back(word.data());
-  argv.push_back(nullptr);
-  posix_spawn_file_actions_t actions;
-  posix_spawn_file_actions_init(&actions);
-  posix_spawn_file_actions_adddup2(&actions, input, STDIN_FILENO);
-  posix_spawn_file_actions_adddup2(&actions, output, STDOUT_FILENO);
-  posix_spawn_file_actions_addopen(&actions, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
-  // It must not keep other clients' sockets open.
-  posix_spawn_file_actions_addclosefrom_np(&actions, STDERR_FILENO + 1);
-  pid_t process = 0;
-  const int error = posix_spawn(&process, argv[0], &actions, nullptr, argv.data(), environ);
-  posix_spawn_file_actions_destroy(&actions);
-  return error == 0 ? std::optional(process) : std::nullopt;
-}
 
 // The last line of `output`, or nothing if it was not read to its end.
 std::optional<std::string> Follow(int output, const std::function<bool()>& gives_up,
@@ -80,15 +59,15 @@ Reply ReplyTo(int wait_status, std::string json) {
 Reply RunJob(const Settings& settings, const std::string& task, const std::string& body,
              const std::function<bool()>& gives_up,
              const std::function<void(const std::string&)>& on_progress) {
-  // A file in memory, unlike a pipe, cannot fill up and block either side.
-  const int input = memfd_create("request", MFD_CLOEXEC);
+  const int input = NamelessFile(body);
   std::array<int, 2> output = {-1, -1};
   std::optional<pid_t> process;
-  if (pwrite(input, body.data(), body.size(), 0) == std::ssize(body) &&
-      pipe2(output.data(), O_CLOEXEC) == 0) {
-    process = Start({settings.prover, "serve-one", task, "--timeout",
+  if (input >= 0 && pipe(output.data()) == 0) {
+    for (const int end : output) CloseOnExec(end);
+    // It must not keep other clients' sockets open.
+    process = Spawn({settings.prover, "serve-one", task, "--timeout",
                      absl::StrCat(settings.seconds), "--memory", settings.megabytes},
-                    input, output[1]);
+                    input, output[1], /*is_isolated=*/true);
   }
   close(input);
   close(output[1]);

@@ -1,10 +1,8 @@
 #include "nestor/prover/serve/listener.h"
 
 #include <ifaddrs.h>
-#include <malloc.h>
 #include <net/if.h>
 #include <netdb.h>
-#include <pthread.h>
 #include <semaphore.h>
 
 #include <array>
@@ -13,11 +11,11 @@
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
+#include "nestor/prover/base/system.h"
 
 namespace nestor::serve {
 namespace {
 
-constexpr size_t kStackBytes = 512 << 10;
 constexpr std::chrono::milliseconds kPauseAfterFailure{10};
 
 std::string NumericHost(const sockaddr* address) {
@@ -45,16 +43,6 @@ std::vector<std::string> OutwardHosts(bool with_ipv6) {
   return hosts;
 }
 
-// By default, a thread reserves 8 MB for its stack and 64 MB for a heap of its own.
-void MakeThreadsSmall() {
-  mallopt(M_ARENA_MAX, 1);
-  pthread_attr_t attributes;
-  pthread_attr_init(&attributes);
-  pthread_attr_setstacksize(&attributes, kStackBytes);
-  pthread_setattr_default_np(&attributes);
-  pthread_attr_destroy(&attributes);
-}
-
 }  // namespace
 
 std::vector<std::string> AddressesOf(int listener, const std::string& host, int port) {
@@ -79,7 +67,7 @@ void AcceptForever(int listener, int max_threads, const std::function<void(int s
   sem_t free_threads;  // The std::counting_semaphore of g++ 12 can miss a release.
   sem_init(&free_threads, /*pshared=*/0, max_threads);
   while (true) {
-    const int socket = accept4(listener, nullptr, nullptr, SOCK_CLOEXEC);
+    const int socket = CloseOnExec(accept(listener, nullptr, nullptr));
     if (socket < 0) {
       std::this_thread::sleep_for(kPauseAfterFailure);
       continue;

@@ -1,6 +1,6 @@
 #include "nestor/prover/cli/batch/job.h"
 
-#include <array>
+#include <cstdlib>
 #include <filesystem>
 
 #include "absl/strings/ascii.h"
@@ -10,9 +10,9 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
-#include "nestor/prover/base/allocation.h"
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/base/digest.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/syntax/notations/logic_specification.h"
 #include "nestor/prover/syntax/text/unicode.h"
 
@@ -23,8 +23,6 @@ namespace fs = std::filesystem;
 
 constexpr size_t kMaxFileNameBytes = 80;
 constexpr char kNoteMark[] = "note: ";
-
-enum class RowStatus : uint8_t { kOk, kUnknown, kMismatch, kError, kFault };
 
 // Has no separator, and starts with neither a dot nor a dash.
 std::string SafeFileName(const std::string& name) {
@@ -49,6 +47,45 @@ std::optional<Verdict> ExpectedOf(const Question& question) {
   return options.classical ? entry.expected_classically : entry.expected;
 }
 
+// Results folders hold digests of these numbers, so none may ever change.
+int StoredCode(Convention value) {
+  switch (value) {
+    case Convention::kStandard:
+      return 0;
+    case Convention::kPrior:
+      return 1;
+    case Convention::kRocq:
+      return 2;
+    case Convention::kEpistemic:
+      return 3;
+    case Convention::kDeontic:
+      return 4;
+  }
+  std::abort();
+}
+
+int StoredCode(Engine value) {
+  switch (value) {
+    case Engine::kFast:
+      return 0;
+    case Engine::kReference:
+      return 1;
+  }
+  std::abort();
+}
+
+int StoredCode(ModelSize value) {
+  switch (value) {
+    case ModelSize::kSmall:
+      return 0;
+    case ModelSize::kMinimal:
+      return 1;
+    case ModelSize::kAsFound:
+      return 2;
+  }
+  std::abort();
+}
+
 // What else decides a row. Each part is empty by default, so that a new one voids no rows.
 std::string ReadingDetails(const Question& question) {
   const auto& [entry, request, is_classical_by_file, refusal] = question;
@@ -57,10 +94,10 @@ std::string ReadingDetails(const Question& question) {
                    NamesPropositionalLogic(request.logic.value_or("")) ? " ipc" : "",
                    entry.expects_note ? " note" : "", entry.expects_no_note ? " clean" : "");
   if (request.notation != Convention::kStandard)
-    absl::StrAppend(&details, " notation ", static_cast<int>(request.notation));
+    absl::StrAppend(&details, " notation ", StoredCode(request.notation));
   for (const GlobalText& global : entry.globals) {
     absl::StrAppend(&details, " global ", Digest(global.text), " ",
-                    static_cast<int>(global.convention.value_or(request.notation)));
+                    StoredCode(global.convention.value_or(request.notation)));
   }
   for (const Note& note : entry.notes) absl::StrAppend(&details, " ", note.doubt);
   return details;
@@ -69,10 +106,10 @@ std::string ReadingDetails(const Question& question) {
 void DigestTask(Job& job) {
   const Entry& entry = job.question.entry;
   const ProveOptions& options = job.question.request.options;
-  const std::string task = absl::StrCat(
-      entry.text ? Digest(*entry.text) : entry.file_digest.value_or(0), " ",
-      VerdictName(job.expected.value_or(Verdict::kUnknown)), static_cast<int>(options.engine),
-      options.cut_free, static_cast<int>(options.model_size));
+  const std::string task =
+      absl::StrCat(entry.text ? Digest(*entry.text) : entry.file_digest.value_or(0), " ",
+                   VerdictName(job.expected.value_or(Verdict::kUnknown)),
+                   StoredCode(options.engine), options.cut_free, StoredCode(options.model_size));
   std::string limits = absl::StrCat(" ", options.limits.seconds.value_or(0), " ",
                                     options.limits.megabytes.value_or(0));
   if (const std::optional<uint64_t> cpu_seconds = CpuSecondsLimit())
@@ -96,16 +133,10 @@ std::string ExpectationName(const Job& job) {
   return job.expected ? "note-or-" + VerdictName(*job.expected) : "note";
 }
 
-RowStatus StatusOf(const Job& job, const absl::StatusOr<Answer>& answer, bool has_notes) {
-  if (!answer.ok())
-    return absl::IsInternal(answer.status()) ? RowStatus::kFault : RowStatus::kError;
-  if (answer->verdict == Verdict::kUnknown) return RowStatus::kUnknown;
-  return IsAsExpected(job, answer->verdict, has_notes) ? RowStatus::kOk : RowStatus::kMismatch;
-}
-
-std::string RowStatusName(RowStatus status) {
-  constexpr std::array<const char*, 5> kNames = {"ok", "unknown", "mismatch", "error", "fault"};
-  return kNames[static_cast<size_t>(status)];
+std::string RowStatus(const Job& job, const absl::StatusOr<Answer>& answer, bool has_notes) {
+  if (!answer.ok()) return absl::IsInternal(answer.status()) ? "fault" : "error";
+  if (answer->verdict == Verdict::kUnknown) return "unknown";
+  return IsAsExpected(job, answer->verdict, has_notes) ? "ok" : "mismatch";
 }
 
 std::string MessageOf(const Job& job, const absl::StatusOr<Answer>& answer) {
@@ -139,6 +170,7 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const Request& request,
                           const std::optional<std::string>& folder, uint32_t width) {
   std::error_code ignored;
   const fs::path base = fs::weakly_canonical(fs::absolute(folder.value_or("."), ignored), ignored);
+  const uint64_t share = std::max<uint64_t>(1, DefaultMegabytes() / width);
   std::vector<Job> jobs;
   absl::flat_hash_map<std::string, fs::path> real_paths;
   absl::flat_hash_map<std::string, int> namesakes;
@@ -159,9 +191,8 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const Request& request,
 
     // The share stays out of the digests: another --jobs is no reason to wait for a time-out again.
     DigestTask(job);
-    if (!options.limits.megabytes)
-      options.limits.megabytes = job.memory_share =
-          std::max<uint64_t>(1, DefaultMegabytes() / width);
+    if (!options.limits.megabytes && !WhyUnenforceable({.megabytes = share}))
+      options.limits.megabytes = job.memory_share = share;
   }
   return jobs;
 }
@@ -174,8 +205,7 @@ std::string CertificatePath(const Job& job) {
 }
 
 Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer, const std::vector<Note>& notes) {
-  const RowStatus status = StatusOf(job, answer, !notes.empty());
-  const bool is_decided = status == RowStatus::kOk || status == RowStatus::kMismatch;
+  const bool is_decided = answer.ok() && answer->verdict != Verdict::kUnknown;
   const std::string message = MessageOf(job, answer);
   const RowKey key = {job.id, is_decided ? job.task.decided : job.task.unknown, job.place,
                       TellsOfTooLittleMemory(message) ? job.memory_share : 0};
@@ -184,7 +214,7 @@ Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer, const std::ve
   row.AddText("logic", LogicName(job.question.request.options.logics()));
   row.AddText("expected", ExpectationName(job));
   row.AddText("verdict", answer.ok() ? VerdictName(answer->verdict) : "error");
-  row.AddText("status", RowStatusName(status));
+  row.AddText("status", RowStatus(job, answer, !notes.empty()));
   const Answer none;
   row.AddFigures(answer.ok() ? *answer : none);
   row.AddText("certificate", is_decided ? CertificatePath(job) : "");

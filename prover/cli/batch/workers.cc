@@ -1,7 +1,6 @@
 #include "nestor/prover/cli/batch/workers.h"
 
 #include <poll.h>
-#include <sys/prctl.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
@@ -10,7 +9,7 @@
 #include <cstdio>
 #include <cstring>
 
-#include "nestor/prover/base/allocation.h"
+#include "nestor/prover/base/system.h"
 
 namespace nestor::cli {
 namespace {
@@ -45,7 +44,7 @@ absl::Status Workers::Start(size_t task, const std::function<std::string()>& wor
                                         std::strerror(errno));
   if (child == 0) {
     // SIGTERM waits until a certificate is whole.
-    prctl(PR_SET_PDEATHSIG, SIGTERM);
+    DieWithParent(SIGTERM);
     std::signal(SIGINT, SIG_IGN);
     if (getppid() != parent) _exit(0);
     dup2(ends[1], STDOUT_FILENO);

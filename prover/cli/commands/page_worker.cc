@@ -1,13 +1,12 @@
 // The process that answers one request of `nestor serve`. It reads the request from standard input,
 // and prints lines of JSON: progress, and last the answer. It fails with kExitBadInput.
-#include <sys/prctl.h>
-
 #include <csignal>
 #include <cstdio>
 
 #include "absl/strings/str_format.h"
 #include "nestor/prover/base/files.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/cli/common_options.h"
 #include "nestor/prover/cli/watchdog.h"
 #include "nestor/prover/page/page.h"
@@ -34,7 +33,7 @@ absl::StatusOr<PageResponse> RespondWatched(const std::string& task, const Limit
 }
 
 absl::StatusOr<ExitCode> RunWorker(const Arguments& arguments) {
-  prctl(PR_SET_PDEATHSIG, SIGKILL);
+  DieWithParent(SIGKILL);
   if (arguments.operands().size() != 1) return absl::InvalidArgumentError("give one task");
   NESTOR_ASSIGN_OR_RETURN(const ProveOptions options, ProveOptionsFrom(arguments));
   NESTOR_ASSIGN_OR_RETURN(const PageResponse response,

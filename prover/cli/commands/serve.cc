@@ -5,9 +5,10 @@
 
 #include "absl/strings/numbers.h"
 #include "absl/strings/str_cat.h"
-#include "nestor/prover/base/allocation.h"
+#include "nestor/prover/base/budget.h"
 #include "nestor/prover/base/error.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/cli/command.h"
 #include "nestor/prover/syntax/source.h"
 
@@ -51,10 +52,11 @@ absl::StatusOr<ExitCode> RunServe(const Arguments& arguments) {
   const uint32_t jobs = given_jobs.value_or(kDefaultJobs);
   if (jobs > kMaxJobs)
     return absl::Status(kBadUsage, absl::StrCat("--jobs takes at most ", kMaxJobs));
-  const uint64_t share =
-      std::clamp(AvailableMegabytes() / 4 * 3 / jobs, kLeastMegabytes, kDefaultMegabytes);
+  const uint64_t share = std::clamp(DefaultMegabytes() / jobs, kLeastMegabytes, kDefaultMegabytes);
 
-  const fs::path self = fs::read_symlink("/proc/self/exe");
+  const fs::path self = OwnProgram();
+  if (self.empty())
+    return absl::UnavailableError("cannot serve: this system does not tell where nestor is");
   NESTOR_ASSIGN_OR_RETURN(const std::string server, ServerBeside(self));
   // In the order of serve::Settings.
   execl(server.c_str(), server.c_str(), self.c_str(),

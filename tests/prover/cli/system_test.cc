@@ -7,7 +7,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
-#include "nestor/prover/base/allocation.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/render.h"
 #include "prover/command_helpers.h"
 
