@@ -5,8 +5,8 @@
 #include "nestor/checker/claim.h"
 #include "nestor/checker/kernel/model.h"
 #include "nestor/checker/kernel/proof.h"
-#include "nestor/checker/kernel/require.h"
 #include "nestor/checker/print.h"
+#include "nestor/checker/require.h"
 
 namespace nestor::checker {
 namespace {

@@ -10,8 +10,8 @@
 #include "absl/strings/match.h"
 #include "absl/strings/numbers.h"
 #include "absl/strings/strip.h"
-#include "nestor/checker/kernel/require.h"
 #include "nestor/checker/print.h"
+#include "nestor/checker/require.h"
 #include "nestor/checker/text.h"
 #include "nestor/checker/unicode.h"
 

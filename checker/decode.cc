@@ -11,7 +11,7 @@
 #include "nestor/checker/check.h"
 #include "nestor/checker/file.h"
 #include "nestor/checker/json_keys.h"
-#include "nestor/checker/kernel/require.h"
+#include "nestor/checker/require.h"
 #include "nestor/checker/text.h"
 #include "nestor/checker/unicode.h"
 

@@ -6,7 +6,7 @@
 #include <new>
 #include <system_error>
 
-#include "nestor/checker/kernel/require.h"
+#include "nestor/checker/require.h"
 
 namespace nestor::checker {
 

@@ -7,7 +7,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/escaping.h"
-#include "nestor/checker/kernel/require.h"
+#include "nestor/checker/require.h"
 #include "nestor/checker/text.h"
 
 namespace nestor::checker {

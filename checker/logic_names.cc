@@ -8,7 +8,7 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/strip.h"
 #include "nestor/checker/kernel/logic.h"
-#include "nestor/checker/kernel/require.h"
+#include "nestor/checker/require.h"
 
 namespace nestor::checker {
 namespace {

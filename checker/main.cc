@@ -11,8 +11,8 @@
 #include "nestor/checker/check.h"
 #include "nestor/checker/decode.h"
 #include "nestor/checker/file.h"
-#include "nestor/checker/kernel/require.h"
 #include "nestor/checker/logic_names.h"
+#include "nestor/checker/require.h"
 #include "nestor/checker/text.h"
 #include "nestor/checker/unicode.h"
 

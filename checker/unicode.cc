@@ -3,7 +3,7 @@
 #include <new>
 
 #include "absl/strings/strip.h"
-#include "nestor/checker/kernel/require.h"
+#include "nestor/checker/require.h"
 
 namespace nestor::checker {
 namespace {

@@ -12,7 +12,8 @@ nestor_precompile(nestor_prover)
 nestor_export(prover
   ask.h prove.h read_back.h render.h report.h request.h
   base/error.h base/limits.h base/sorted_set.h base/unpacking.h
-  certify/certificate.h logic/evidence.h logic/formula.h logic/frames.h logic/logic.h logic/order.h
+  certify/certificate.h logic/evidence.h logic/forcing.h logic/world_set.h
+  logic/formula.h logic/frames.h logic/logic.h logic/order.h
   logic/relations.h logic/rewriting.h logic/sequent.h logic/statistics.h
   logic/verdict.h syntax/parser.h syntax/printer.h syntax/problem_file.h syntax/reading.h
   syntax/source.h testing/generators.h testing/random_model.h testing/random_problem.h)

@@ -3,16 +3,11 @@
 #include "nestor/checker/check.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/certify/schema.h"
 #include "nestor/prover/logic/relations.h"
 
 namespace nestor {
 namespace {
-
-// The schema lists these in the same order, after its "unspecified" value.
-template <typename Target>
-Target OwnValue(int value) {
-  return static_cast<Target>(std::max(value, 1) - 1);
-}
 
 // The certificate has been checked, so every index is in range.
 class Reader {
@@ -23,7 +18,7 @@ class Reader {
       modalities_.push_back(problem.formulas.Modality(entry.name()));
     if (modalities_.empty()) modalities_ = {kUnnamed};
     for (const proto::Formula& entry : certificate.formulas()) {
-      Formula formula = {OwnValue<Kind>(entry.kind()), DirectionOf(entry)};
+      Formula formula = {schema::From(schema::kKinds, entry.kind()), DirectionOf(entry)};
       if (formula.IsModal()) formula.left = ids_[entry.body()];
       if (formula.IsBinary()) formula.left = ids_[entry.left()];
       if (formula.IsBinary()) formula.right = ids_[entry.right()];
@@ -91,7 +86,7 @@ class Reader {
     Derivation steps;
     for (const proto::Step& entry : entries) {
       steps.push_back(
-          {OwnValue<Rule>(entry.rule()),
+          {schema::From(schema::kRules, entry.rule()),
            entry.component(),
            entry.has_formula() ? ids_[entry.formula()] : kNoFormula,
            entry.has_target() ? entry.target() : kNoComponent,
@@ -113,11 +108,11 @@ absl::StatusOr<Answer> AnswerOf(proto::Certificate certificate) {
   NESTOR_ASSIGN_OR_RETURN(const checker::Verified verified, checker::Check(certificate));
   Reader reader;
   Answer answer = {.verdict = verified.valid ? Verdict::kValid : Verdict::kInvalid,
-                   .logic = OwnValue<Logic>(certificate.logic()),
                    .problem = reader.ReadProblem(certificate)};
+  if (certificate.version() == 1) answer.logic = schema::From(schema::kLogics, certificate.logic());
   for (const proto::Modality& entry : certificate.setting().modalities())
     (entry.name().empty() ? answer.logic : answer.named_logics[entry.name()]) =
-        OwnValue<Logic>(entry.logic());
+        schema::From(schema::kLogics, entry.logic());
   answer.evidence = verified.valid ? Evidence(reader.ReadProof(certificate.proof()))
                                    : reader.ReadModel(certificate.model());
   answer.certificate = std::make_shared<proto::Certificate>(std::move(certificate));

@@ -3,7 +3,7 @@
 
 #include <cstdint>
 
-#include "nestor/checker/kernel/require.h"
+#include "nestor/checker/require.h"
 
 namespace nestor::checker {
 

@@ -3,8 +3,8 @@
 #include <utility>
 #include <vector>
 
-#include "nestor/checker/kernel/require.h"
 #include "nestor/checker/print.h"
+#include "nestor/checker/require.h"
 
 namespace nestor::checker {
 

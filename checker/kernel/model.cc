@@ -6,8 +6,8 @@
 #include <vector>
 
 #include "nestor/checker/kernel/frame.h"
-#include "nestor/checker/kernel/require.h"
 #include "nestor/checker/print.h"
+#include "nestor/checker/require.h"
 
 namespace nestor::checker {
 namespace {

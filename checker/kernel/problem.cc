@@ -2,7 +2,7 @@
 
 #include <algorithm>
 
-#include "nestor/checker/kernel/require.h"
+#include "nestor/checker/require.h"
 #include "nestor/checker/text.h"
 
 namespace nestor::checker {

@@ -5,9 +5,9 @@
 
 #include "absl/strings/str_join.h"
 #include "absl/types/span.h"
-#include "nestor/checker/kernel/require.h"
 #include "nestor/checker/kernel/sequent.h"
 #include "nestor/checker/print.h"
+#include "nestor/checker/require.h"
 #include "nestor/checker/text.h"
 
 namespace nestor::checker {

@@ -7,6 +7,7 @@
 
 #include "nestor/prover/base/files.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/certify/schema.h"
 #include "nestor/prover/logic/frames.h"
 
 namespace nestor {
@@ -14,16 +15,6 @@ namespace {
 
 using Indexes = google::protobuf::RepeatedField<uint32_t>;
 using Steps = google::protobuf::RepeatedPtrField<proto::Step>;
-
-// The schema lists these in the same order, after its "unspecified" value.
-static_assert(kModalCube.size() == proto::Logic_MAX);
-static_assert(static_cast<int>(Rule::kGlobal) + 1 == proto::Step::Rule_MAX);
-static_assert(static_cast<int>(Kind::kDiamond) + 1 == proto::Formula::Kind_MAX);
-
-template <typename Target, typename Source>
-Target SchemaValue(Source value) {
-  return static_cast<Target>(static_cast<int>(value) + 1);
-}
 
 std::vector<bool> UsedFormulas(const Problem& problem, const Evidence& evidence) {
   std::vector<bool> used = Subformulas(problem);
@@ -80,7 +71,7 @@ class Builder {
       index_[id] = certificate_.formulas_size();
       const Formula formula = formulas[id];
       proto::Formula& entry = *certificate_.add_formulas();
-      entry.set_kind(SchemaValue<proto::Formula::Kind>(formula.kind));
+      entry.set_kind(schema::To(schema::kKinds, formula.kind));
       if (formula.kind == Kind::kAtom) entry.set_name(formulas.AtomName(id));
       if (formula.IsBinary()) {
         entry.set_left(index_[formula.left]);
@@ -153,7 +144,7 @@ class Builder {
   void AddSteps(const Derivation& steps, Steps& field) const {
     for (const Step& step : steps) {
       proto::Step& entry = *field.Add();
-      entry.set_rule(SchemaValue<proto::Step::Rule>(step.rule));
+      entry.set_rule(schema::To(schema::kRules, step.rule));
       entry.set_component(step.component);
       if (step.formula != kNoFormula) entry.set_formula(index_[step.formula]);
       if (step.target != kNoComponent) entry.set_target(step.target);
@@ -171,7 +162,7 @@ class Builder {
 
 }  // namespace
 
-proto::Logic ToProto(Logic logic) { return SchemaValue<proto::Logic>(logic); }
+proto::Logic ToProto(Logic logic) { return schema::To(schema::kLogics, logic); }
 
 void BuildCertificate(const Problem& problem, Logic logic, const Evidence& evidence,
                       proto::Certificate& certificate) {

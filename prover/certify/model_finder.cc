@@ -4,8 +4,8 @@
 #include <cadical.hpp>
 #include <vector>
 
+#include "nestor/prover/logic/closure.h"
 #include "nestor/prover/logic/frames.h"
-#include "nestor/prover/logic/relations.h"
 
 namespace nestor {
 namespace {
@@ -138,9 +138,9 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     }
     ForAllPairs([&](WorldId w, WorldId v) {
       for (WorldId u = 0; u < count_; ++u) {
-        if (IsTransitive(logic)) Clause({-sees(w, v), -sees(v, u), sees(w, u)});
-        if (IsEuclidean(logic) && !IsSymmetric(logic))
-          Clause({-sees(w, v), -sees(w, u), sees(v, u)});
+        ForEachInclusion(logic, w, v, [&](WorldId from, WorldId to) {
+          Clause({-sees(w, v), -sees(from, u), sees(to, u)});
+        });
       }
       StateConfluence(w, Forward(modality), v);
       if (!IsSymmetric(logic)) StateConfluence(w, Backward(modality), v);

@@ -1,11 +1,11 @@
 #include "nestor/prover/certify/small_model.h"
 
-#include <bit>
 #include <utility>
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/logic/closure.h"
+#include "nestor/prover/logic/forcing.h"
 #include "nestor/prover/logic/order.h"
-#include "nestor/prover/logic/relations.h"
 
 namespace nestor {
 namespace {
@@ -14,11 +14,6 @@ using Worlds = SmallModel::Worlds;
 
 constexpr Worlds Only(WorldId w) { return Worlds{1} << w; }
 constexpr bool Has(Worlds set, WorldId w) { return (set & Only(w)) != 0; }
-
-template <typename Visit>
-void ForEach(Worlds set, Visit visit) {
-  for (; set != 0; set &= set - 1) visit(static_cast<WorldId>(std::countr_zero(set)));
-}
 
 template <typename Test>
 Worlds Where(Worlds among, Test test) {
@@ -59,7 +54,7 @@ void SmallModel::Repair() {
   std::vector<Worlds> neighbours;  // For each direction in use, those of each world.
   neighbours.reserve(2 * frames_->in_use().size() * count);
   for (const ModalityId modality : frames_->in_use()) {
-    Close(modality);
+    Close(frames_->Of(modality), std::span(&successors_[Row(modality, 0)], count));
     for (const Direction direction : {Forward(modality), Backward(modality)}) {
       for (WorldId w = 0; w < count; ++w) neighbours.push_back(Image(alive_ & Only(w), direction));
     }
@@ -83,23 +78,6 @@ void SmallModel::Repair() {
   }
 }
 
-void SmallModel::Close(ModalityId modality) {
-  const Logic logic = frames_->Of(modality);
-  for (bool changed = IsTransitive(logic) || IsEuclidean(logic); std::exchange(changed, false);) {
-    const auto pass_on = [&](WorldId from, WorldId to) {
-      const Worlds missing = successors_[Row(modality, from)] & ~successors_[Row(modality, to)];
-      successors_[Row(modality, to)] |= missing;
-      changed |= missing != 0;
-    };
-    ForEach(alive_, [&](WorldId w) {
-      ForEach(successors_[Row(modality, w)], [&](WorldId v) {
-        if (IsTransitive(logic)) pass_on(v, w);
-        if (IsEuclidean(logic)) pass_on(w, v);
-      });
-    });
-  }
-}
-
 Worlds SmallModel::Image(Worlds set, Direction direction) const {
   const Worlds* const successors = &successors_[Row(ModalityOf(direction), 0)];
   if (set == 0) return 0;
@@ -113,6 +91,7 @@ Worlds SmallModel::Image(Worlds set, Direction direction) const {
 bool SmallModel::DropWorld(WorldId w) {
   if (!Has(alive_, w) || absl::c_linear_search(interpretation_, w)) return false;
   alive_ &= ~Only(w);
+  for (const ModalityId modality : frames_->in_use()) successors_[Row(modality, w)] = 0;
   for (std::vector<Worlds>* sets : {&above_, &successors_, &holders_}) {
     for (Worlds& set : *sets) set &= alive_;
   }
@@ -155,25 +134,8 @@ bool SmallModel::DropAtom(WorldId w, FormulaId atom) {
   return true;
 }
 
-Worlds SmallModel::Evaluate(const Formula& formula, const std::vector<Worlds>& truth) const {
-  const auto never_above = [this](Worlds bad) {
-    return Where(alive_, [&](WorldId w) { return (above_[w] & bad) == 0; });
-  };
-  const auto next_to = [&](Worlds set) { return Image(set, Converse(formula.direction)); };
-  switch (formula.kind) {
-    case Kind::kAnd:
-      return truth[formula.left] & truth[formula.right];
-    case Kind::kOr:
-      return truth[formula.left] | truth[formula.right];
-    case Kind::kImplies:
-      return never_above(truth[formula.left] & ~truth[formula.right]);
-    case Kind::kBox:
-      return never_above(next_to(alive_ & ~truth[formula.body()]));
-    case Kind::kDiamond:
-      return next_to(truth[formula.body()]);
-    default:
-      return 0;
-  }
+Worlds SmallModel::NeverBelow(Worlds set) const {
+  return Where(alive_, [&](WorldId w) { return (above_[w] & set) == 0; });
 }
 
 bool SmallModel::Refutes() const {
@@ -183,7 +145,7 @@ bool SmallModel::Refutes() const {
   }
   const auto& [formulas, sequent] = *problem_;
   std::vector<Worlds> truth = holders_;
-  for (FormulaId id = 0; id < truth.size(); ++id) truth[id] |= Evaluate(formulas[id], truth);
+  for (FormulaId id = 0; id < truth.size(); ++id) truth[id] = Force(*this, formulas, id, truth);
   if (absl::c_any_of(problem_->globals, [&](FormulaId id) { return truth[id] != alive_; }))
     return false;
   for (ComponentId c = 0; c < sequent.size(); ++c) {

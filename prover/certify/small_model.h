@@ -32,13 +32,16 @@ class SmallModel {
   bool DropOrder(WorldId w, WorldId u);
   bool DropAtom(WorldId w, FormulaId atom);
 
+  // For Force.
+  Worlds all() const { return alive_; }
+  Worlds NeverBelow(Worlds set) const;
+  Worlds NextTo(Direction direction, Worlds set) const { return Image(set, Converse(direction)); }
+
  private:
   void Repair();
-  void Close(ModalityId modality);
   size_t Row(ModalityId modality, WorldId w) const { return modality * above_.size() + w; }
   // The worlds that one step in that direction leads to, from any of `set`.
   Worlds Image(Worlds set, Direction direction) const;
-  Worlds Evaluate(const Formula& formula, const std::vector<Worlds>& truth) const;
 
   const Problem* problem_;
   const Frames* frames_;

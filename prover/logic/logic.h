@@ -54,12 +54,14 @@ constexpr bool IsSymmetric(Logic logic) {
 
 constexpr bool IsTransitive(Logic logic) {
   using enum Logic;
-  return logic >= kIKt4 && logic != kIKt5 && logic != kIKtD5;
+  return logic == kIKt4 || logic == kIKtD4 || logic == kIKt45 || logic == kIKtD45 ||
+         logic == kIKtB4 || logic == kIKtT4 || logic == kIKtTB4;
 }
 
 constexpr bool IsEuclidean(Logic logic) {
   using enum Logic;
-  return logic >= kIKt4 && logic != kIKt4 && logic != kIKtD4 && logic != kIKtT4;
+  return logic == kIKt5 || logic == kIKtD5 || logic == kIKt45 || logic == kIKtD45 ||
+         logic == kIKtB4 || logic == kIKtTB4;
 }
 
 // Whether the calculus has the rule d. Reflexive logics are serial without it.

@@ -7,6 +7,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
+#include "nestor/prover/logic/closure.h"
 
 namespace nestor {
 namespace {
@@ -19,7 +20,7 @@ std::string Spelt(const std::string& name) {
 std::string Conditions(Logic logic) {
   return absl::StrCat(IsReflexive(logic) ? "T" : "", HasSerialRule(logic) ? "D" : "",
                       IsSymmetric(logic) ? "B" : "", IsTransitive(logic) ? "4" : "",
-                      IsEuclidean(logic) && !IsSymmetric(logic) ? "5" : "");
+                      NeedsFive(logic) ? "5" : "");
 }
 
 }  // namespace

@@ -15,38 +15,6 @@ Relation Transposed(const Relation& relation) {
   return converse;
 }
 
-// `starts`, and all that any number of steps along the relations lead to from there.
-Worlds Reachable(Worlds starts, std::initializer_list<const Relation*> relations) {
-  std::vector<bool> seen((*relations.begin())->size());
-  for (const WorldId w : starts) seen[w] = true;
-  for (size_t i = 0; i < starts.size(); ++i) {
-    for (const Relation* relation : relations) {
-      for (const WorldId v : (*relation)[starts[i]]) {
-        if (!seen[v]) starts.push_back(v);
-        seen[v] = true;
-      }
-    }
-  }
-  return starts;
-}
-
-// Under 5, all connected worlds that have a predecessor see each other. Under 4 as well, so do the
-// others see them.
-Relation Closure(const Relation& forward, Logic logic) {
-  const Relation backward = Transposed(forward);
-  Relation closure = forward;
-  for (WorldId w = 0; w < forward.size(); ++w) {
-    if (IsEuclidean(logic) && (IsTransitive(logic) || !backward[w].empty())) {
-      closure[w] = Reachable({w}, {&forward, &backward});
-      std::erase_if(closure[w], [&](WorldId v) { return backward[v].empty(); });
-    } else if (IsTransitive(logic)) {
-      closure[w] = Reachable(forward[w], {&forward});
-    }
-    MakeSet(closure[w]);
-  }
-  return closure;
-}
-
 }  // namespace
 
 void AddEdge(Model& model, WorldId from, Direction direction, WorldId to) {
@@ -75,11 +43,6 @@ Relation ListedNeighbours(const Model& model, Direction direction) {
     }
     MakeSet(row);
   }
-  return IsForward(direction) ? forward : Transposed(forward);
-}
-
-Relation Neighbours(const Model& model, Direction direction, Logic logic) {
-  const Relation forward = Closure(ListedNeighbours(model, Forward(ModalityOf(direction))), logic);
   return IsForward(direction) ? forward : Transposed(forward);
 }
 

@@ -2,9 +2,9 @@
 
 #include "absl/algorithm/container.h"
 #include "absl/strings/str_cat.h"
+#include "nestor/prover/logic/closure.h"
 #include "nestor/prover/logic/frames.h"
 #include "nestor/prover/logic/order.h"
-#include "nestor/prover/render/generating_edges.h"
 
 namespace nestor::render {
 namespace {

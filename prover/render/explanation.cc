@@ -4,7 +4,7 @@
 #include "absl/container/flat_hash_set.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/sorted_set.h"
-#include "nestor/prover/logic/order.h"
+#include "nestor/prover/logic/forcing.h"
 
 namespace nestor::render {
 namespace {
@@ -13,43 +13,21 @@ using absl::StrCat;
 
 constexpr size_t kMaxExplanationBytes = 1 << 20;
 
-// The model's relations in full, listed from each world.
-class Frame {
- public:
-  explicit Frame(const Document& document) {
-    const Model& model = *document.model;
-    for (WorldId w = 0; w < model.worlds.size(); ++w) above_.push_back(WorldsAbove(model, w));
-    for (const auto& [modality, logic] : document.logics) {
-      for (const Direction direction : {Forward(modality), Backward(modality)})
-        neighbours_[direction] = nestor::Neighbours(model, direction, logic);
-    }
+// As few worlds as have all others above them.
+std::vector<WorldId> Lowest(const FullModel& model, size_t count) {
+  std::vector<WorldId> worlds(count);
+  absl::c_iota(worlds, 0);
+  absl::c_stable_sort(
+      worlds, [&](WorldId a, WorldId b) { return model.Above(a).size() > model.Above(b).size(); });
+  std::vector<bool> is_covered(count);
+  std::vector<WorldId> lowest;
+  for (const WorldId w : worlds) {
+    if (is_covered[w]) continue;
+    Insert(lowest, w);
+    for (const WorldId u : model.Above(w)) is_covered[u] = true;
   }
-
-  const std::vector<WorldId>& Above(WorldId w) const { return above_[w]; }
-  const std::vector<WorldId>& Neighbours(WorldId w, Direction direction) const {
-    return neighbours_.at(direction)[w];
-  }
-
-  // As few worlds as have all others above them.
-  std::vector<WorldId> Lowest() const {
-    std::vector<WorldId> worlds(above_.size());
-    absl::c_iota(worlds, 0);
-    absl::c_stable_sort(worlds,
-                        [&](WorldId a, WorldId b) { return above_[a].size() > above_[b].size(); });
-    std::vector<bool> is_covered(worlds.size());
-    std::vector<WorldId> lowest;
-    for (const WorldId w : worlds) {
-      if (is_covered[w]) continue;
-      Insert(lowest, w);
-      for (const WorldId u : above_[w]) is_covered[u] = true;
-    }
-    return lowest;
-  }
-
- private:
-  Relation above_;
-  std::map<Direction, Relation> neighbours_;
-};
+  return lowest;
+}
 
 std::string Name(WorldId w) { return StrCat("w", w); }
 
@@ -58,8 +36,8 @@ class Explainer {
   Explainer(const Document& document, const Wording& wording)
       : document_(document),
         formulas_(document.problem.formulas),
-        frame_(document),
-        truth_(Evaluate(document)),
+        frame_(*document.model, document.logics),
+        truth_(frame_.TruthOf(document.problem)),
         wording_(wording) {}
 
   std::vector<Reason> Reasons() && {
@@ -70,7 +48,7 @@ class Explainer {
           Explain({document_.model->interpretation[c], id}, 0);
       }
     }
-    const std::vector<WorldId> lowest = frame_.Lowest();
+    const std::vector<WorldId> lowest = Lowest(frame_, document_.model->worlds.size());
     for (const FormulaId id : problem.globals) ExplainGlobal(id, lowest);
     if (IsFull()) reasons_.push_back({0, "The rest is left out."});
     return std::move(reasons_);
@@ -120,7 +98,7 @@ class Explainer {
   }
 
   std::string State(WorldId w, FormulaId id) const {
-    return StrCat(Name(w), truth_[id][w] ? " satisfies " : " fails ", wording_.Formula(id));
+    return StrCat(Name(w), truth_[id].Has(w) ? " satisfies " : " fails ", wording_.Formula(id));
   }
 
   std::string Cite(WorldId w, FormulaId id) {
@@ -145,7 +123,7 @@ class Explainer {
 
   std::string Because(WorldId w, FormulaId id) {
     const Formula formula = formulas_[id];
-    const bool holds = truth_[id][w];
+    const bool holds = truth_[id].Has(w);
     if (formula.kind == Kind::kImplies)
       return holds ? ImplicationHolds(w, formula) : ImplicationFails(w, formula);
     if (formula.IsModal())
@@ -153,12 +131,12 @@ class Explainer {
                                                        : AllNeighbours(w, formula);
     if (holds == (formula.kind == Kind::kAnd))
       return Enumeration({Cite(w, formula.left), Cite(w, formula.right)});
-    return Cite(w, truth_[formula.left][w] == holds ? formula.left : formula.right);
+    return Cite(w, truth_[formula.left].Has(w) == holds ? formula.left : formula.right);
   }
 
   std::string ImplicationFails(WorldId w, const Formula& formula) {
     const WorldId u = *absl::c_find_if(frame_.Above(w), [&](WorldId at) {
-      return truth_[formula.left][at] && !truth_[formula.right][at];
+      return truth_[formula.left].Has(at) && !truth_[formula.right].Has(at);
     });
     return Enumeration({Order(w, u), Cite(u, formula.left),
                         formula.right == kBottom ? "" : Cite(u, formula.right)});
@@ -166,10 +144,10 @@ class Explainer {
 
   std::string ImplicationHolds(WorldId w, const Formula& formula) {
     if (formula.left == kBottom) return "no world satisfies " + wording_.Formula(kBottom);
-    if (truth_[formula.right][w]) return Cite(w, formula.right);
+    if (truth_[formula.right].Has(w)) return Cite(w, formula.right);
     std::vector<std::string> clauses;
     for (const WorldId u : frame_.Above(w))
-      clauses.push_back(Cite(u, truth_[formula.left][u] ? formula.right : formula.left));
+      clauses.push_back(Cite(u, truth_[formula.left].Has(u) ? formula.right : formula.left));
     clauses.push_back(clauses.size() == 1 ? "nothing is above it"
                                           : "nothing else is above " + Name(w));
     return Enumeration(clauses);
@@ -179,7 +157,7 @@ class Explainer {
   std::string SomeNeighbour(WorldId w, const Formula& formula) {
     for (const WorldId u : frame_.Above(w)) {
       for (const WorldId v : frame_.Neighbours(u, formula.direction)) {
-        if (truth_[formula.body()][v] != (formula.kind == Kind::kDiamond)) continue;
+        if (truth_[formula.body()].Has(v) != (formula.kind == Kind::kDiamond)) continue;
         return Enumeration({Order(w, u), Edge(u, formula.direction, v), Cite(v, formula.body())});
       }
     }
@@ -205,8 +183,8 @@ class Explainer {
 
   const Document& document_;
   const FormulaTable& formulas_;
-  const Frame frame_;
-  const Truth truth_;
+  const FullModel frame_;
+  const std::vector<WorldSet> truth_;
   const Wording& wording_;
   std::vector<Reason> reasons_;
   absl::flat_hash_set<Fact> explained_;
@@ -215,37 +193,6 @@ class Explainer {
 };
 
 }  // namespace
-
-Truth Evaluate(const Document& document) {
-  const Problem& problem = document.problem;
-  const Model& model = *document.model;
-  const Frame frame(document);
-  const std::vector<bool> occurs = Subformulas(problem);
-  Truth truth(occurs.size());
-  for (FormulaId id = 0; id < occurs.size(); ++id) {
-    if (!occurs[id]) continue;
-    const Formula formula = problem.formulas[id];
-    const auto left = [&](WorldId w) -> bool { return truth[formula.left][w]; };
-    const auto right = [&](WorldId w) -> bool { return truth[formula.right][w]; };
-    // What the formula asks of one world. An implication or box asks it of all those above, too.
-    std::vector<bool> here(model.worlds.size());
-    for (WorldId w = 0; w < here.size(); ++w) {
-      if (formula.kind == Kind::kAtom) here[w] = absl::c_linear_search(model.worlds[w].atoms, id);
-      if (formula.kind == Kind::kAnd) here[w] = left(w) && right(w);
-      if (formula.kind == Kind::kOr) here[w] = left(w) || right(w);
-      if (formula.kind == Kind::kImplies) here[w] = !left(w) || right(w);
-      if (formula.kind == Kind::kBox)
-        here[w] = absl::c_all_of(frame.Neighbours(w, formula.direction), left);
-      if (formula.kind == Kind::kDiamond)
-        here[w] = absl::c_any_of(frame.Neighbours(w, formula.direction), left);
-    }
-    for (WorldId w = 0; w < here.size(); ++w) {
-      truth[id].push_back(
-          absl::c_all_of(frame.Above(w), [&](WorldId u) -> bool { return here[u]; }));
-    }
-  }
-  return truth;
-}
 
 std::vector<Reason> Explain(const Document& document, const Wording& wording) {
   return Explainer(document, wording).Reasons();

@@ -7,12 +7,6 @@
 
 namespace nestor::render {
 
-// Whether each subformula of the problem and its global assumptions holds at each world of the
-// document's model: truth[formula][world].
-using Truth = std::vector<std::vector<bool>>;
-
-Truth Evaluate(const Document& document);
-
 struct Reason {
   size_t depth;  // How many reasons it serves to explain.
   std::string text;

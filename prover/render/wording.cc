@@ -6,6 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/logic/closure.h"
 #include "nestor/prover/syntax/text/unicode.h"
 
 namespace nestor::render {
@@ -43,13 +44,10 @@ bool IsLong(const Problem& problem) {
   return total >= kLongProblem;
 }
 
-// As the logic's name has it: with B, 5 follows from 4.
-bool NamesFive(Logic logic) { return IsEuclidean(logic) && !IsSymmetric(logic); }
-
 std::string ClosedUnder(Logic logic) {
   return Enumeration({IsReflexive(logic) ? "reflexive" : "", IsSymmetric(logic) ? "symmetric" : "",
                       IsTransitive(logic) ? "transitive" : "",
-                      NamesFive(logic) ? "Euclidean" : ""});
+                      NeedsFive(logic) ? "Euclidean" : ""});
 }
 
 }  // namespace
@@ -208,7 +206,7 @@ std::string Wording::Rule(const Inference& inference) const {
   if (!step.via.empty()) {
     const Direction direction = document_.problem.formulas[step.formula].direction;
     const Logic logic = document_.logics.at(ModalityOf(direction));
-    absl::StrAppend(&suffix, " (", IsTransitive(logic) ? "4" : "", NamesFive(logic) ? "5" : "",
+    absl::StrAppend(&suffix, " (", IsTransitive(logic) ? "4" : "", NeedsFive(logic) ? "5" : "",
                     ")");
   }
   return (notation_ == Notation::kLatex ? "{" + symbol + "}" : symbol) + word(suffix);

@@ -22,18 +22,22 @@ struct Alphabet {
 };
 
 // clang-format off
-constexpr std::array<Alphabet, 3> kAlphabets = {{
+constexpr Alphabet kAsciiAlphabet =
     {"false", "true", "~", " & ", " | ", " -> ", " <-> ",
-     {"[]", "[P]"}, {"<>", "<P>"}, {"(F)[ ", "(P)[ "}, "|-"},
+     {"[]", "[P]"}, {"<>", "<P>"}, {"(F)[ ", "(P)[ "}, "|-"};
+constexpr Alphabet kUnicodeAlphabet =
     {"⊥", "⊤", "¬", " ∧ ", " ∨ ", " → ", " ↔ ",
-     {"□", "■"}, {"◇", "◆"}, {"(∘)[ ", "(•)[ "}, "⊢"},
+     {"□", "■"}, {"◇", "◆"}, {"(∘)[ ", "(•)[ "}, "⊢"};
+constexpr Alphabet kLatexAlphabet =
     {"\\bot", "\\top", "\\neg ", " \\land ", " \\lor ", " \\to ", " \\leftrightarrow ",
      {"\\square ", "\\blacksquare "}, {"\\lozenge ", "\\blacklozenge "},
-     {"(\\circ)[ ", "(\\bullet)[ "}, "{}\\vdash{}"},
-}};
+     {"(\\circ)[ ", "(\\bullet)[ "}, "{}\\vdash{}"};
 // clang-format on
 
-const Alphabet& AlphabetOf(Notation notation) { return kAlphabets[static_cast<size_t>(notation)]; }
+const Alphabet& AlphabetOf(Notation notation) {
+  if (notation == Notation::kLatex) return kLatexAlphabet;
+  return notation == Notation::kUnicode ? kUnicodeAlphabet : kAsciiAlphabet;
+}
 
 // A box or diamond in the letters of a convention, if these can show it.
 std::optional<std::string> InLetters(const ConventionTable& table, Notation notation, Kind kind,

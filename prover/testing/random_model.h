@@ -7,6 +7,7 @@
 
 #include "absl/algorithm/container.h"
 #include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/logic/forcing.h"
 #include "nestor/prover/logic/frames.h"
 #include "nestor/prover/logic/order.h"
 #include "nestor/prover/logic/relations.h"
@@ -92,27 +93,6 @@ class ModelDraft {
   Model model_;
 };
 
-// Whether each formula, by id, holds at each world of a model that lists all of each R.
-inline std::vector<std::vector<bool>> TruthIn(const Model& model, const FormulaTable& formulas) {
-  std::vector<std::vector<bool>> truth(formulas.size(), std::vector<bool>(model.worlds.size()));
-  for (FormulaId id = 0; id < formulas.size(); ++id) {
-    const Formula f = formulas[id];
-    const Relation neighbours = f.IsModal() ? ListedNeighbours(model, f.direction) : Relation();
-    const auto left = [&](WorldId v) -> bool { return truth[f.left][v]; };
-    const auto holds_locally = [&](WorldId w) -> bool {
-      if (f.kind == Kind::kAtom) return Contains(model.worlds[w].atoms, id);
-      if (f.kind == Kind::kAnd) return left(w) && truth[f.right][w];
-      if (f.kind == Kind::kOr) return left(w) || truth[f.right][w];
-      if (f.kind == Kind::kImplies) return !left(w) || truth[f.right][w];
-      if (f.kind == Kind::kBox) return absl::c_all_of(neighbours[w], left);
-      return f.kind == Kind::kDiamond && absl::c_any_of(neighbours[w], left);
-    };
-    for (WorldId w = 0; w < model.worlds.size(); ++w)
-      truth[id][w] = absl::c_all_of(WorldsAbove(model, w), holds_locally);
-  }
-  return truth;
-}
-
 }  // namespace internal
 
 // A model of the logic, for the modality with no name.
@@ -139,8 +119,9 @@ inline std::optional<Model> RandomModelFor(const Problem& problem, const nestor:
   for (; count > 0; --count) {
     for (int tries = 0; tries < kTriesPerSize; ++tries) {
       Model model = internal::ModelDraft(modalities, atoms, count, random).model();
-      const std::vector<std::vector<bool>> truth = internal::TruthIn(model, problem.formulas);
-      const auto fails = [&](FormulaId id) { return absl::c_linear_search(truth[id], false); };
+      const FullModel full(model, {modalities.begin(), modalities.end()});
+      const std::vector<WorldSet> truth = full.TruthOf(problem);
+      const auto fails = [&](FormulaId id) { return truth[id] != full.all(); };
       if (absl::c_none_of(problem.globals, fails)) return model;
     }
   }

@@ -8,5 +8,6 @@ foreach(page IN LISTS pages)
     set_tests_properties(Docs.${name} PROPERTIES COST 100)
   endif()
 endforeach()
+add_test(NAME Docs.FolderOrder COMMAND ${CMAKE_CURRENT_SOURCE_DIR}/folder_order.py)
 # Both install from the same build folder.
 set_tests_properties(Docs.install Docs.library PROPERTIES RESOURCE_LOCK build_folder)

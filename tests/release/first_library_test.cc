@@ -37,7 +37,7 @@
 #include "release/enumerators.h"
 #include "support/process.h"
 
-#if __has_include("nestor/prover/fast/engine.h") || __has_include("nestor/checker/kernel/require.h")
+#if __has_include("nestor/prover/fast/engine.h") || __has_include("nestor/checker/require.h")
 #error "Headers that are not installed are on the include path."
 #endif
 

@@ -5,6 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "nestor/prover/logic/forcing.h"
 #include "nestor/prover/render/explanation.h"
 #include "nestor/prover/render/formats/formats.h"
 #include "nestor/prover/render/formats/markup.h"
@@ -96,11 +97,14 @@ class HtmlWriter {
     html_ +=
         "<h2>Subformulas</h2>\n<p class=\"hint\">Choose one to light up the worlds where it "
         "holds.</p>\n";
-    const Truth truth = Evaluate(document_);
+    const std::vector<WorldSet> truth =
+        FullModel(*document_.model, document_.logics).TruthOf(document_.problem);
+    const std::vector<bool> occurs = Subformulas(document_.problem);
     for (FormulaId id = truth.size(); id-- > 0;) {
+      if (!occurs[id]) continue;
       std::string holds;
-      for (const bool value : truth[id]) holds += value ? '1' : '0';
-      if (holds.empty()) continue;
+      for (WorldId w = 0; w < document_.model->worlds.size(); ++w)
+        holds += truth[id].Has(w) ? '1' : '0';
       StrAppend(&html_, "<button class=\"formula\" aria-pressed=\"false\" data-holds=\"", holds,
                 "\">", Markup(wording_.Formula(id)), "</button>\n");
     }

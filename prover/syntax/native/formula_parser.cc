@@ -11,6 +11,11 @@ constexpr int kLoosest = 1;
 
 bool IsArrow(Symbol symbol) { return symbol == Symbol::kImplies || symbol == Symbol::kIff; }
 
+// An author who mixes arrows means a heavier one to bind more loosely.
+int WeightOf(Shape arrow) {
+  return arrow == Shape::kDouble ? 3 : arrow == Shape::kLong ? 2 : arrow == Shape::kSingle ? 1 : 0;
+}
+
 }  // namespace
 
 absl::Status CheckDepth(const TokenStream& tokens, size_t depth) {
@@ -83,7 +88,7 @@ void FormulaParser::DoubtGrouping(Symbol symbol) {
   const Token& token = tokens_.current();
   if (pending_.back().symbol != symbol) {
     doubts_.SawIffBesideImplication(token);
-  } else if (pending_.back().shape < token.shape) {
+  } else if (WeightOf(pending_.back().shape) < WeightOf(token.shape)) {
     doubts_.SawHeavierArrow(token);
   }
 }

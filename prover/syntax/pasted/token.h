@@ -31,8 +31,7 @@ enum class Symbol : uint8_t {
   kEnd,
 };
 
-// The shape of an arrow or a bracket. Arrows go from light to heavy: an author who mixes them means
-// a heavier one to bind more loosely.
+// The shape of an arrow or a bracket.
 enum class Shape : uint8_t { kNone, kHorseshoe, kSingle, kLong, kDouble, kRound, kSquare, kCurly };
 
 struct Token {

@@ -99,7 +99,7 @@ TEST(Law, ValiditySurvivesSubstitutionAndNecessitation) {
 
 TEST(Law, WithoutDPastAndFutureCanBeSwapped) {
   CheckProperty(400, [] {
-    const Logic logic = *rc::gen::distinctFrom(Logics(), Logic::kIKtD);
+    const Logic logic = *rc::gen::distinctFrom(nestor::testing::Logics(), Logic::kIKtD);
     const std::string problem = ToString(*Problems(30));
     const std::string mirrored = absl::StrReplaceAll(problem, {{"[]", "[P]"},
                                                                {"[P]", "[]"},

@@ -6,6 +6,7 @@
 #include "absl/strings/str_replace.h"
 #include "nestor/checker/check.h"
 #include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/logic/forcing.h"
 #include "nestor/prover/logic/order.h"
 #include "nestor/prover/render.h"
 #include "nestor/prover/render/explanation.h"
@@ -146,11 +147,12 @@ TEST(Property, DisplayedSequentsMatchTheCertificate) {
       render::Document document = {problem, false,
                                    render::ModalitiesInUse(problem, *model, logics)};
       document.SetModel(*model);
-      const render::Truth truth = render::Evaluate(document);
+      const std::vector<WorldSet> truth =
+          FullModel(*document.model, document.logics).TruthOf(document.problem);
       for (const FormulaId id : problem.sequent[kRoot].inputs)
-        RC_ASSERT(truth[id][model->interpretation[kRoot]]);
+        RC_ASSERT(truth[id].Has(model->interpretation[kRoot]));
       for (const FormulaId id : problem.sequent[kRoot].outputs)
-        RC_ASSERT_FALSE(truth[id][model->interpretation[kRoot]]);
+        RC_ASSERT_FALSE(truth[id].Has(model->interpretation[kRoot]));
       return;
     }
     const Proof& proof = std::get<Proof>(*answer.evidence);

@@ -7,9 +7,10 @@
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
+#include "nestor/prover/logic/closure.h"
+#include "nestor/prover/logic/forcing.h"
 #include "nestor/prover/render.h"
 #include "nestor/prover/render/explanation.h"
-#include "nestor/prover/render/generating_edges.h"
 #include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/testing/generators.h"
 #include "prover/helpers.h"
@@ -221,11 +222,12 @@ TEST(Property, EveryClaimAboutAModelIsTrueOfWhatIsShown) {
     }
     SortEdges(model);
     RC_ASSERT(Explained(problem, logics, model) == text);
-    const render::Truth truth = render::Evaluate(document);
+    const std::vector<WorldSet> truth =
+        FullModel(*document.model, document.logics).TruthOf(document.problem);
     const std::vector<bool> occurs = Subformulas(problem);
     for (FormulaId id = 0; id < occurs.size(); ++id) {
       for (WorldId w = 0; w < reader.size() && occurs[id]; ++w)
-        RC_ASSERT(truth[id][w] == reader.Holds(problem.formulas, id, w));
+        RC_ASSERT(truth[id].Has(w) == reader.Holds(problem.formulas, id, w));
     }
   });
 }
@@ -251,7 +253,7 @@ TEST(GeneratingEdges, AreFew) {
     Model model;
     for (const std::vector<WorldId>& successors : listed)
       model.worlds.push_back({.successors = successors});
-    return render::GeneratingEdges(model, kUnnamed, logic);
+    return GeneratingEdges(model, kUnnamed, logic);
   };
   const Relation all(4, {0, 1, 2, 3});
   EXPECT_EQ(edges(all, Logic::kIKtTB4), Relation({{1}, {0, 2}, {1, 3}, {2}}));

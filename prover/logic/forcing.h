@@ -1,0 +1,61 @@
+#pragma once
+
+#include <map>
+#include <vector>
+
+#include "nestor/prover/logic/relations.h"
+#include "nestor/prover/logic/world_set.h"
+
+// What formulas mean.
+namespace nestor {
+
+// The worlds where a formula holds, from `truth`, which has those of its operands and, for an atom,
+// its own. The frame has `all()` its worlds, those that are `NeverBelow` a member of a set, and
+// those `NextTo` one in a direction.
+template <typename Frame, typename Set>
+Set Force(const Frame& frame, const FormulaTable& formulas, FormulaId id,
+          const std::vector<Set>& truth) {
+  const auto [kind, direction, left, right] = formulas[id];
+  switch (kind) {
+    case Kind::kAnd:
+      return truth[left] & truth[right];
+    case Kind::kOr:
+      return truth[left] | truth[right];
+    case Kind::kImplies:
+      return frame.NeverBelow(truth[left] & ~truth[right]);
+    case Kind::kBox:
+      return frame.NeverBelow(frame.NextTo(direction, frame.all() & ~truth[left]));
+    case Kind::kDiamond:
+      return frame.NextTo(direction, truth[left]);
+    default:
+      return truth[id];
+  }
+}
+
+// A model with its relations in full, which takes quadratic space.
+class FullModel {
+ public:
+  // `logics` has each modality that will be asked about.
+  FullModel(const Model& model, const std::map<ModalityId, Logic>& logics);
+
+  // Nearest first.
+  const std::vector<WorldId>& Above(WorldId w) const { return above_[w]; }
+  const std::vector<WorldId>& Neighbours(WorldId w, Direction direction) const {
+    return neighbours_.at(direction)[w];
+  }
+
+  const WorldSet& all() const { return all_; }
+  WorldSet NeverBelow(const WorldSet& set) const;
+  WorldSet NextTo(Direction direction, const WorldSet& set) const;
+
+  // Where each subformula of the problem holds, by id.
+  std::vector<WorldSet> TruthOf(const Problem& problem) const;
+
+ private:
+  const Model& model_;
+  WorldSet all_;
+  Relation above_;
+  std::map<Direction, Relation> neighbours_;
+};
+
+}  // namespace nestor
