@@ -69,10 +69,9 @@ class Responder {
 
  private:
   // A cube has no notes, since `read` has given them.
-  static Reply ForThePage(Reply reply) {
+  static Record ObjectOf(Reply reply) {
     if (!reply.verdicts.empty()) reply.notes.clear();
-    for (Note& note : reply.notes) note.remedy = InPageWords(note.remedy);
-    return reply;
+    return JsonOf(reply);
   }
 
   absl::StatusOr<Record> Do(Task task) {
@@ -80,10 +79,10 @@ class Responder {
     // At this limit, the search for the smallest model still gives the best so far.
     request.total_seconds = kSearchShare * host_.seconds;
     request.on_progress = [this](const Reply& so_far) { Progress(so_far); };
-    NESTOR_ASSIGN_OR_RETURN(Reply asked, Ask(request));
-    const Reply reply = ForThePage(std::move(asked));
+    NESTOR_ASSIGN_OR_RETURN(Reply reply, Ask(request));
     if (task == Task::kProve) return Shown(reply);
-    if (task == Task::kClassifyInCube) return JsonOf(reply);
+    if (task == Task::kClassifyInCube) return ObjectOf(reply);
+    for (Note& note : reply.notes) note.remedy = InPageWords(note.remedy);
     Record record;
     record.AddText("reading", reading_);
     record.AddText("logic", LogicName(reply.options.logics()));
@@ -93,10 +92,10 @@ class Responder {
 
   void Progress(const Reply& so_far) {
     if (reading_.empty()) reading_ = ReadingOf(so_far.answer.problem, display_.convention);
-    Reply unknown = ForThePage(WithoutProblem(so_far));
+    Reply unknown = WithoutProblem(so_far);
     host_.set_last_words([&](const std::string& reason) {
       unknown.answer.reason = reason;
-      return JsonOf(unknown).Json();
+      return ObjectOf(unknown).Json();
     });
     if (so_far.answer.search_seconds == 0) return;
     // The server knows such a line by its first field.
@@ -105,7 +104,7 @@ class Responder {
     record.AddText("progress", absl::StrFormat("%.1f of %g s%s", seconds, host_.seconds,
                                                BriefStatistics(so_far.answer.statistics)));
     record.AddJson("share", absl::StrFormat("%.3f", seconds / host_.seconds));
-    if (!unknown.verdicts.empty()) record.Append(JsonOf(unknown));
+    if (!unknown.verdicts.empty()) record.Append(ObjectOf(unknown));
     host_.send_progress(record.Json());
   }
 
