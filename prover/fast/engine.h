@@ -26,7 +26,7 @@ class Prover {
   Prover(Problem& problem, const Logics& logics, Budget& budget, Statistics* statistics = nullptr);
   ~Prover();
 
-  // With 4, 5 or global assumptions, this may end only with the budget.
+  // Where layers need cycles, this may end only with the budget.
   Evidence Decide(const Interlude& interlude = nullptr);
 
   // Tries a sequent under the problem's global assumptions, and builds no model. Where the search

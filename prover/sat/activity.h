@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
@@ -49,6 +50,7 @@ class Activity {
   bool empty() const { return heap_.empty(); }
 
   Variable PopMostActive() {
+    assert(!empty());
     const Variable top = heap_.front();
     const Variable last = heap_.back();
     heap_.pop_back();

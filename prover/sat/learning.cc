@@ -10,8 +10,9 @@ constexpr int kMaxMinimizeDepth = 64;
 
 }  // namespace
 
-// Learns a nogood from a conflict above level 1, and jumps back to where it is unit.
+// Learns a nogood from a conflict, and jumps back to where it is unit.
 void Solver::Learn(Ref conflict, bool guided) {
+  assert(level() > 1);
   ++conflicts_;
   FindFirstUip(conflict);
   Minimize();
@@ -29,6 +30,7 @@ void Solver::Learn(Ref conflict, bool guided) {
                  std::max_element(nogood_.begin() + 1, nogood_.end(),
                                   [&](Literal a, Literal b) { return level_of(a) < level_of(b); }));
   const uint32_t glue = Glue();
+  assert(0 < level_of(nogood_[1]) && level_of(nogood_[1]) < level());
   Backtrack(level_of(nogood_[1]));
   const Ref ref = Store(nogood_, id, glue);
   (guided ? guided_ : learnt_).push_back(ref);
@@ -37,6 +39,7 @@ void Solver::Learn(Ref conflict, bool guided) {
 
 // Leaves the nogood in `nogood_`, marked, with its one literal of the current level first.
 void Solver::FindFirstUip(Ref conflict) {
+  assert(marked_.empty());
   nogood_ = {kNoLiteral};
   uint64_t sources = 0;
   int unresolved = 0;
@@ -57,6 +60,7 @@ void Solver::FindFirstUip(Ref conflict) {
         nogood_.push_back(literal);
       }
     }
+    assert(unresolved > 0);  // Or a lower level would have met this conflict.
     do --position;
     while (marks_[trail_[position].variable()] == Mark::kNone);
     if (--unresolved == 0) break;
@@ -112,6 +116,7 @@ uint32_t Solver::Glue() {
 // Sets the core from a conflict at level 1. Or from an assumption that is `contradicted`, in which
 // case `conflict` is the reason why it is false.
 void Solver::RefuteAssumptions(Ref conflict, Literal contradicted) {
+  assert(level() == 1 && marked_.empty());
   ++conflicts_;
   nogood_.clear();
   if (contradicted != kNoLiteral) {
@@ -147,6 +152,7 @@ void Solver::RefuteAssumptions(Ref conflict, Literal contradicted) {
 // In a long search, the consequences of the assumptions would fill every learnt nogood. A shortcut
 // lets the few assumptions behind them stand there instead.
 void Solver::MakeShortcuts() {
+  assert(level() > 1);
   for (; shortcuts_end_ < level_starts_[1]; ++shortcuts_end_) {
     const Literal literal = trail_[shortcuts_end_];
     const Ref reason = assignments_[literal.variable()].reason;
@@ -177,6 +183,7 @@ bool Solver::HasShortcut(Variable variable) const {
 
 // Logs `nogood_`, with the reasons that lead from its literals to `conflict` as its premises.
 NogoodId Solver::LogResolution(Ref conflict) {
+  assert(marked_.empty());
   for (const Literal literal : nogood_) SetMark(literal.variable(), Mark::kInNogood);
   const auto is_given = [this](uint64_t sources) {
     for (; sources != 0; sources &= sources - 1) {
@@ -190,6 +197,7 @@ NogoodId Solver::LogResolution(Ref conflict) {
     for (const Literal literal : LiteralsOf(reason)) {
       const Variable variable = literal.variable();
       if (marks_[variable] != Mark::kNone) continue;
+      assert(value(literal) == Value::kTrue);
       SetMark(variable, Mark::kImplied);
       if (HasShortcut(variable) && is_given(shortcuts_[variable].sources)) {
         premises_.push_back(shortcuts_[variable].nogood);

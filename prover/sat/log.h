@@ -1,6 +1,7 @@
 #pragma once
 
 #include <algorithm>
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
@@ -22,6 +23,8 @@ class Log {
   // Any other `origin` means what the caller wants it to.
   NogoodId Add(absl::Span<const Literal> literals, absl::Span<const NogoodId> premises,
                uint32_t origin) {
+    assert(std::all_of(premises.begin(), premises.end(),
+                       [this](NogoodId id) { return id < entries_.size(); }));
     entries_.push_back({literals_.Copy(literals), premises_.Copy(premises),
                         static_cast<uint32_t>(literals.size()),
                         static_cast<uint32_t>(premises.size()), origin});

@@ -16,7 +16,7 @@ void Solver::Grow(Variable count) {
   assignments_.resize(count);
   phases_.resize(count);
   shortcuts_.resize(count);
-  marks_.resize(count);
+  marks_.resize(count, Mark::kNone);
   activity_.Grow(count);
 }
 
@@ -65,6 +65,7 @@ Solver::Result Solver::Solve(absl::Span<const Literal> assumptions, Guide& guide
 // Opens level 1. Propagating after each assumption keeps those that earlier ones imply out of
 // cores.
 bool Solver::Assume(absl::Span<const Literal> assumptions) {
+  assert(level() == 0);
   Propagate();
   if (contradictory_) return false;
   level_starts_.push_back(trail_.size());
@@ -100,6 +101,7 @@ bool Solver::Consult(Consultations& consultations) {
 }
 
 Literal Solver::Decide(Guide& guide, bool guided) {
+  assert(propagated_ == trail_.size());
   for (; !hints_.empty(); hints_.pop_back()) {
     if (value(hints_.back()) == Value::kUnassigned) return hints_.back();
   }
@@ -115,14 +117,16 @@ void Solver::DeriveUnit(Literal literal, Ref reason) {
   AssignUnit(literal, LogResolution(reason));
 }
 
-// At level 0, by the nogood that holds only the literal's negation.
+// By the nogood that holds only the literal's negation.
 void Solver::AssignUnit(Literal literal, NogoodId id) {
+  assert(level() == 0 && log_.literals(id).size() == 1);
   Assign(literal, kNoRef);
   shortcuts_[literal.variable()] = {0, id};
 }
 
-// At level 0, where all literals of a nogood are true.
+// All literals of the nogood are true.
 void Solver::Contradict(NogoodId violated) {
+  assert(level() == 0);
   if (std::exchange(contradictory_, true)) return;
   premises_.clear();
   for (const Literal literal : log_.literals(violated))
@@ -146,6 +150,7 @@ Solver::Ref Solver::Propagate() {
       Watch watch = *next++;
       if (value(watch.blocker) != Value::kFalse && !watch.is_binary) {
         const absl::Span<Literal> literals = LiteralsOf(watch.ref);
+        assert(literals[0] == woken || literals[1] == woken);  // So this gives the other.
         watch.blocker = Literal::FromCode(literals[0].code() ^ literals[1].code() ^ woken.code());
         if (value(watch.blocker) != Value::kFalse) {
           Literal* spare = literals.begin() + 2;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <limits>
 #include <optional>
@@ -87,7 +88,8 @@ class Solver {
   // An offset into `store_`, where a header is followed by literals. The first two are watched.
   using Ref = uint32_t;
   static constexpr Ref kNoRef = UINT32_MAX >> 1;
-  enum HeaderField : uint8_t { kSize, kId, kGlue, kHeaderSize };
+  enum HeaderField : uint8_t { kSize = 0, kId = 1, kGlue = 2 };  // Offsets in the header.
+  static constexpr uint32_t kHeaderSize = 3;
   static constexpr uint32_t kPermanent = 0;  // As a glue.
 
   struct Watch {
@@ -114,6 +116,7 @@ class Solver {
 
   // solver.cc: the search.
   void Assign(Literal literal, Ref reason) {
+    assert(value(literal) == Value::kUnassigned);
     values_[literal.code()] = Value::kTrue;
     values_[(~literal).code()] = Value::kFalse;
     assignments_[literal.variable()] = {reason, level(), static_cast<uint32_t>(trail_.size())};
@@ -147,6 +150,7 @@ class Solver {
   void Reorganize(bool guided);
   uint32_t Header(Ref ref, HeaderField field) const { return store_[ref + field].code(); }
   absl::Span<Literal> LiteralsOf(Ref ref) {
+    assert(ref < store_.size());  // A decision or an assumption has no reason to read.
     return {&store_[ref + kHeaderSize], Header(ref, kSize)};
   }
 

@@ -31,9 +31,10 @@ void Solver::Add(NogoodId id) {
 Solver::Ref Solver::Store(absl::Span<const Literal> literals, NogoodId id, uint32_t glue) {
   if (store_.size() >= kNoRef) throw std::bad_alloc();
   const Ref ref = store_.size();
-  for (const uint32_t field : {static_cast<uint32_t>(literals.size()), id, glue}) {
-    store_.push_back(Literal::FromCode(field));
-  }
+  store_.resize(ref + kHeaderSize);
+  store_[ref + kSize] = Literal::FromCode(literals.size());
+  store_[ref + kId] = Literal::FromCode(id);
+  store_[ref + kGlue] = Literal::FromCode(glue);
   store_.insert(store_.end(), literals.begin(), literals.end());
   Attach(ref);
   return ref;
@@ -41,6 +42,7 @@ Solver::Ref Solver::Store(absl::Span<const Literal> literals, NogoodId id, uint3
 
 void Solver::Attach(Ref ref) {
   const absl::Span<const Literal> literals = LiteralsOf(ref);
+  assert(literals.size() >= 2 && literals[0] != literals[1]);
   const bool is_binary = literals.size() == 2;
   watches_[literals[0].code()].push_back({literals[1], ref, is_binary});
   watches_[literals[1].code()].push_back({literals[0], ref, is_binary});
@@ -82,6 +84,7 @@ void Solver::Reorganize(bool guided) {
     if (is_permanent || guided_.empty() || is_guided == guided) Attach(kept);
     kept += length;
   }
+  assert(next_dropped == dropped.end() && next_guided == guided_.end());  // Both were sorted.
   store_.resize(kept);
   budget_.Spend(kept + watches_.size());
   propagated_ = 0;  // A nogood that rested may have missed a unit.

@@ -4,7 +4,6 @@
 #include <utility>
 
 #include "nestor/prover/fast/counting/crowd_proof.h"
-#include "nestor/prover/fast/counting/mixed_crowd.h"
 
 namespace nestor::fast {
 namespace {
@@ -19,11 +18,11 @@ constexpr uint64_t kPerCounter = 64;
 // One that rests on decisions may be one of very many, and search refutes a small one sooner.
 constexpr size_t kLeastDecidedCrowd = 9;
 
-bool IsMixed(const sat::Crowd& crowd) {
+bool IsMixed(const Crowd& crowd) {
   if (crowd.pigeons[0].seats.empty()) return false;
   const bool positive = crowd.pigeons[0].seats[0].option.positive();
-  for (const sat::Crowd::Pigeon& pigeon : crowd.pigeons) {
-    for (const sat::Crowd::Seat& seat : pigeon.seats) {
+  for (const Crowd::Pigeon& pigeon : crowd.pigeons) {
+    for (const Crowd::Seat& seat : pigeon.seats) {
       if (seat.option.positive() != positive) return true;
     }
   }
@@ -38,31 +37,31 @@ Counting::Findings Counting::Examine(uint32_t stuck_level) {
   const uint64_t earned = kAdvance + kAdvancePerNogood * nogoods + before / kWorkPerWaste;
   if (before < resume_at_ || earned < wasted_ + kLeastPerNogood * nogoods) return {};
   const uint64_t allowance = earned - wasted_;
-  sat::Census census = CensusAt(1, allowance);
-  if (census.crowd.pigeons.empty() && stuck_level > 1)
-    census.crowd = LowestCrowd(stuck_level, allowance);
-  if (census.crowd.pigeons.empty()) {
+  Detection detection = DetectAt(1, allowance);
+  if (detection.crowd.pigeons.empty() && stuck_level > 1)
+    detection.crowd = LowestCrowd(stuck_level, allowance);
+  if (detection.crowd.pigeons.empty()) {
     wasted_ += budget_.spent() - before;
-    return {.hints = std::move(census.seating)};
+    return {.hints = std::move(detection.seating)};
   }
-  const std::optional<NogoodId> nogood = Refute(std::move(census.crowd));
+  const std::optional<NogoodId> nogood = Refute(std::move(detection.crowd));
   if (!nogood) resume_at_ = budget_.spent() + budget_.spent() / 2;
-  return {nogood, std::move(census.seating)};
+  return {nogood, std::move(detection.seating)};
 }
 
-sat::Census Counting::CensusAt(uint32_t level, uint64_t allowance) {
+Detection Counting::DetectAt(uint32_t level, uint64_t allowance) {
   const auto is_usable = [this](Literal literal) { return !IsSwitch(literal); };
-  const sat::Residue residue(theory_.solver(), theory_.log(), level, is_usable, budget_);
-  return TakeCensus(residue, budget_, allowance);
+  const Residue residue(theory_.solver(), theory_.log(), level, is_usable, budget_);
+  return DetectCrowd(residue, budget_, allowance);
 }
 
 // If decisions have led into a crowd, finds the earliest that did, by bisection.
-sat::Crowd Counting::LowestCrowd(uint32_t stuck_level, uint64_t allowance) {
-  sat::Crowd lowest = CensusAt(stuck_level, allowance).crowd;
+Crowd Counting::LowestCrowd(uint32_t stuck_level, uint64_t allowance) {
+  Crowd lowest = DetectAt(stuck_level, allowance).crowd;
   if (lowest.pigeons.empty()) return {};
   for (uint32_t without = 1, with = stuck_level; without + 1 < with;) {
     const uint32_t middle = std::midpoint(without, with);
-    sat::Crowd crowd = CensusAt(middle, allowance).crowd;
+    Crowd crowd = DetectAt(middle, allowance).crowd;
     (crowd.pigeons.empty() ? without : with) = middle;
     if (!crowd.pigeons.empty()) lowest = std::move(crowd);
   }
@@ -76,7 +75,7 @@ bool Counting::IsSwitch(Literal literal) const {
 }
 
 // A long proof waits until the search has cost about as much, since that may find a shorter one.
-std::optional<NogoodId> Counting::Refute(sat::Crowd crowd) {
+std::optional<NogoodId> Counting::Refute(Crowd crowd) {
   if (kPerCounter * CountersFor(crowd) > kAdvance + budget_.spent()) return std::nullopt;
   Circuit circuit(theory_, budget_);
   if (IsMixed(crowd)) return RefuteMixedCrowd(std::move(crowd), theory_, circuit);

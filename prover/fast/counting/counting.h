@@ -3,7 +3,7 @@
 #include <cstdint>
 #include <optional>
 
-#include "nestor/prover/fast/counting/census.h"
+#include "nestor/prover/fast/counting/detection.h"
 #include "nestor/prover/fast/theory/theory.h"
 
 namespace nestor::fast {
@@ -22,10 +22,10 @@ class Counting final : public sat::Specialist {
   Findings Examine(uint32_t stuck_level) override;
 
  private:
-  sat::Census CensusAt(uint32_t level, uint64_t allowance);
-  sat::Crowd LowestCrowd(uint32_t stuck_level, uint64_t allowance);
+  Detection DetectAt(uint32_t level, uint64_t allowance);
+  Crowd LowestCrowd(uint32_t stuck_level, uint64_t allowance);
   bool IsSwitch(Literal literal) const;
-  std::optional<NogoodId> Refute(sat::Crowd crowd);
+  std::optional<NogoodId> Refute(Crowd crowd);
 
   Theory& theory_;
   Budget& budget_;

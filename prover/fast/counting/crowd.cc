@@ -7,7 +7,7 @@
 
 #include "absl/algorithm/container.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 namespace {
 
 using Pigeons = std::vector<Crowd::Pigeon>;
@@ -100,19 +100,19 @@ Pigeons InNarrowOrder(Pigeons pigeons, uint32_t hole_limit) {
 
 }  // namespace
 
-Crowd DescribeCrowd(const Residue& residue, Exclusions& exclusions, const Flock& flock,
+Crowd DescribeCrowd(const Residue& residue, Exclusions& exclusions, const PigeonGraph& graph,
                     const std::vector<uint32_t>& pigeons) {
   Pigeons described;
   for (const uint32_t pigeon : pigeons) {
     auto& [seats, grounds] = described.emplace_back();
-    residue.Justify(flock.pigeons[pigeon].clause, grounds);
-    for (const auto [option, hole] : flock.pigeons[pigeon].seats) seats.push_back({option, hole});
+    residue.Justify(graph.pigeons[pigeon].clause, grounds);
+    for (const auto [option, hole] : graph.pigeons[pigeon].seats) seats.push_back({option, hole});
   }
-  Contract(described, flock.hole_limit, exclusions);
-  Crowd crowd = {InNarrowOrder(std::move(described), flock.hole_limit)};
+  Contract(described, graph.hole_limit, exclusions);
+  Crowd crowd = {InNarrowOrder(std::move(described), graph.hole_limit)};
 
   absl::flat_hash_map<uint32_t, uint32_t> numbers;
-  std::vector<Literals> earlier(flock.hole_limit);
+  std::vector<Literals> earlier(graph.hole_limit);
   for (Crowd::Pigeon& pigeon : crowd.pigeons) {
     for (Crowd::Seat& seat : pigeon.seats) {
       seat.hole = numbers.try_emplace(seat.hole, numbers.size()).first->second;
@@ -125,4 +125,4 @@ Crowd DescribeCrowd(const Residue& residue, Exclusions& exclusions, const Flock&
   return crowd;
 }
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

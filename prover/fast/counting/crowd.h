@@ -3,12 +3,12 @@
 #include <cstdint>
 #include <vector>
 
-#include "nestor/prover/fast/counting/flock.h"
+#include "nestor/prover/fast/counting/pigeon_graph.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 
-// More pigeons than holes. The holes are numbered from 0, in the order in which they first appear.
-// Every pigeon has a seat, unless it is the only one.
+// More pigeons than holes: a Hall violator. The holes are numbered from 0, in the order in which
+// they first appear. Every pigeon has a seat, unless it is the only one.
 struct Crowd {
   struct Seat {
     Literal option;
@@ -25,7 +25,7 @@ struct Crowd {
 
 // `pigeons` are the crowd of a Matching. Two that have a hole to themselves become one, since one
 // of them must sit elsewhere.
-Crowd DescribeCrowd(const Residue& residue, Exclusions& exclusions, const Flock& flock,
+Crowd DescribeCrowd(const Residue& residue, Exclusions& exclusions, const PigeonGraph& graph,
                     const std::vector<uint32_t>& pigeons);
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

@@ -14,7 +14,6 @@ namespace nestor::fast {
 namespace {
 
 using Gate = Circuit::Gate;
-using sat::Crowd;
 
 struct Counter {
   Gate full;   // Hole j is taken, and (j - 1, e).

@@ -4,7 +4,7 @@
 
 #include "absl/algorithm/container.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 namespace {
 
 bool ByLiteral(Exclusions::Rival a, Exclusions::Rival b) { return a.literal < b.literal; }
@@ -86,4 +86,4 @@ Grounds Exclusions::Justify(Literal literal, absl::Span<const Literal> rivals) {
   return grounds;
 }
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

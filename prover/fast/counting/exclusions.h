@@ -6,7 +6,7 @@
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/fast/counting/residue.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 
 // Which literals cannot be true together, as far as the clauses of two options show.
 class Exclusions {
@@ -62,4 +62,4 @@ class Exclusions {
   absl::flat_hash_map<Literal, bool> in_triangle_;
 };
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

@@ -2,18 +2,18 @@
 
 #include <utility>
 
-namespace nestor::sat {
+namespace nestor::fast {
 namespace {
 
 constexpr uint32_t kNone = UINT32_MAX;
 
 class Matcher {
  public:
-  Matcher(const Flock& flock, Budget& budget)
-      : flock_(flock),
+  Matcher(const PigeonGraph& graph, Budget& budget)
+      : graph_(graph),
         budget_(budget),
-        holes_(flock.hole_limit),
-        homes_(flock.pigeons.size(), kNone) {}
+        holes_(graph.hole_limit),
+        homes_(graph.pigeons.size(), kNone) {}
 
   Matching Run() && {
     Matching matching;
@@ -41,7 +41,7 @@ class Matcher {
   std::vector<uint32_t> House(uint32_t newcomer) {
     std::vector<uint32_t> asked = {newcomer};
     for (size_t next = 0; next < asked.size(); ++next) {
-      const std::vector<Flock::Seat>& seats = flock_.pigeons[asked[next]].seats;
+      const std::vector<PigeonGraph::Seat>& seats = graph_.pigeons[asked[next]].seats;
       budget_.Spend(4 + seats.size());
       for (const auto [option, number] : seats) {
         Hole& hole = holes_[number];
@@ -65,7 +65,7 @@ class Matcher {
     }
   }
 
-  const Flock& flock_;
+  const PigeonGraph& graph_;
   Budget& budget_;
   std::vector<Hole> holes_;
   std::vector<uint32_t> homes_;  // By pigeon.
@@ -73,6 +73,6 @@ class Matcher {
 
 }  // namespace
 
-Matching Match(const Flock& flock, Budget& budget) { return Matcher(flock, budget).Run(); }
+Matching Match(const PigeonGraph& graph, Budget& budget) { return Matcher(graph, budget).Run(); }
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

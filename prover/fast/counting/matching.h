@@ -3,9 +3,9 @@
 #include <cstdint>
 #include <vector>
 
-#include "nestor/prover/fast/counting/flock.h"
+#include "nestor/prover/fast/counting/pigeon_graph.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 
 // One of the two is empty.
 struct Matching {
@@ -14,6 +14,6 @@ struct Matching {
   std::vector<uint32_t> crowd;
 };
 
-Matching Match(const Flock& flock, Budget& budget);
+Matching Match(const PigeonGraph& graph, Budget& budget);
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

@@ -1,5 +1,3 @@
-#include "nestor/prover/fast/counting/mixed_crowd.h"
-
 #include <utility>
 #include <vector>
 
@@ -14,7 +12,6 @@ namespace nestor::fast {
 namespace {
 
 using Gate = Circuit::Gate;
-using sat::Crowd;
 
 Literals SidesOf(const Crowd& crowd) {
   Literals sides;
@@ -83,7 +80,7 @@ class MixedProver {
   }
 
   // Returns `A -> goal, A |- goal`.
-  NogoodId Turn(Crowd::Seat& seat, sat::Grounds& of_pigeon) {
+  NogoodId Turn(Crowd::Seat& seat, Grounds& of_pigeon) {
     const Literal output = seat.option;
     const Literal input = Input(theory_.formulas().Implies(output.variable(), no_goal_.variable()));
     const Gate hypothesis = circuit_.Either(~output, input);

@@ -6,14 +6,14 @@
 
 #include "absl/algorithm/container.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 
-Residue::Residue(const Solver& solver, const Log& log, uint32_t level,
+Residue::Residue(const sat::Solver& solver, const sat::Log& log, uint32_t level,
                  absl::FunctionRef<bool(Literal)> is_usable, Budget& budget)
     : solver_(solver), log_(log), level_(level) {
   const auto rules_out = [&](Literal literal) {
-    const Value value = solver.ValueAt(level, literal);
-    return value == Value::kFalse || (value == Value::kUnassigned && !is_usable(literal));
+    const sat::Value value = solver.ValueAt(level, literal);
+    return value == sat::Value::kFalse || (value == sat::Value::kUnassigned && !is_usable(literal));
   };
   for (const NogoodId id : solver.added()) {
     const absl::Span<const Literal> literals = log.literals(id);
@@ -21,7 +21,8 @@ Residue::Residue(const Solver& solver, const Log& log, uint32_t level,
     if (absl::c_any_of(literals, rules_out)) continue;
     Clause clause = {id};
     for (const Literal literal : literals) {
-      if (solver.ValueAt(level, literal) == Value::kUnassigned) clause.options.push_back(~literal);
+      if (solver.ValueAt(level, literal) == sat::Value::kUnassigned)
+        clause.options.push_back(~literal);
     }
     if (clause.options.size() >= 2) clauses_.push_back(std::move(clause));
   }
@@ -30,7 +31,7 @@ Residue::Residue(const Solver& solver, const Log& log, uint32_t level,
 }
 
 void Residue::Index() {
-  Variable variables = 0;
+  sat::Variable variables = 0;
   for (const Clause& clause : clauses_) {
     for (const Literal option : clause.options)
       variables = std::max(variables, option.variable() + 1);
@@ -52,8 +53,8 @@ void Residue::Index() {
 void Residue::Justify(ClauseId clause, Grounds& grounds) const {
   grounds.nogoods.push_back(clauses_[clause].nogood);
   for (const Literal literal : log_.literals(clauses_[clause].nogood)) {
-    if (solver_.ValueAt(level_, literal) == Value::kTrue) grounds.sides.push_back(literal);
+    if (solver_.ValueAt(level_, literal) == sat::Value::kTrue) grounds.sides.push_back(literal);
   }
 }
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

@@ -6,9 +6,10 @@
 #include "absl/container/inlined_vector.h"
 #include "absl/functional/function_ref.h"
 #include "absl/types/span.h"
+#include "nestor/prover/fast/theory/origin.h"
 #include "nestor/prover/sat/solver.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 
 // Why something holds: by unit propagation on `nogoods`, provided that the `sides` are true.
 struct Grounds {
@@ -28,7 +29,7 @@ class Residue {
   };
 
   // Leaves out the nogoods with an open literal that is not `is_usable`.
-  Residue(const Solver& solver, const Log& log, uint32_t level,
+  Residue(const sat::Solver& solver, const sat::Log& log, uint32_t level,
           absl::FunctionRef<bool(Literal)> is_usable, Budget& budget);
 
   const std::vector<Clause>& clauses() const { return clauses_; }
@@ -46,12 +47,12 @@ class Residue {
  private:
   void Index();
 
-  const Solver& solver_;
-  const Log& log_;
+  const sat::Solver& solver_;
+  const sat::Log& log_;
   const uint32_t level_;
   std::vector<Clause> clauses_;
   std::vector<ClauseId> offers_;
   std::vector<uint32_t> starts_;  // In `offers_`, by literal.
 };
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

@@ -15,9 +15,9 @@ class ModelBuilder {
  public:
   explicit ModelBuilder(Search& search)
       : search_(search),
-        graph_(search.workshop().worlds()),
-        theory_(search.workshop().context().theory),
-        budget_(search.workshop().context().budget),
+        graph_(search.factory().worlds()),
+        theory_(search.factory().context().theory),
+        budget_(search.factory().context().budget),
         worlds_(graph_.size(), kNoWorld) {}
 
   Model Build(const Met& met) && {
@@ -59,11 +59,11 @@ class ModelBuilder {
       AddEdge(model_, w, direction, v);
       if (theory_.Back(direction) == direction) AddEdge(model_, v, direction, w);
     }
-    LayerSearch::Storey* const storey = search_.whole().StoreyOf(id);
-    if (storey == nullptr || storey->layer.world(0) != id) return;
-    for (const auto [lower, above, operands] : storey->layer.witnesses()) {
+    LayerSearch::Record* const record = search_.whole().RecordOf(id);
+    if (record == nullptr || record->layer.world(0) != id) return;
+    for (const auto [lower, above, operands] : record->layer.witnesses()) {
       WorldOf(operands);
-      AddSimulation(*storey->outline, lower, above);
+      AddSimulation(*record->outline, lower, above);
     }
   }
 
@@ -84,7 +84,7 @@ class ModelBuilder {
       model_.worlds[w].above.push_back(u);
       for (const Edge edge : graph_[lower].edges) {
         if (edge == way_back) continue;
-        const std::optional<NodeId> image = search_.workshop().covering().ImageOf(
+        const std::optional<NodeId> image = search_.factory().covering().ImageOf(
             {edge.direction, outline.Beyond(lower, edge)}, upper);
         open.push_back({edge.to, image.value(), Edge{theory_.Back(edge.direction), lower}});
       }

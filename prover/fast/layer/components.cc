@@ -2,7 +2,7 @@
 
 #include "absl/algorithm/container.h"
 #include "absl/container/flat_hash_set.h"
-#include "nestor/prover/fast/layer/gleaning.h"
+#include "nestor/prover/fast/layer/grace_period.h"
 #include "nestor/prover/fast/layer/lifting.h"
 
 namespace nestor::fast {
@@ -10,9 +10,12 @@ namespace {
 
 constexpr size_t kFewDemands = 8;
 
-Lenders::Trait TraitOf(Literal literal) { return uint64_t{literal.code()} << 2; }
-Lenders::Trait TraitOf(ShapeId shape) { return static_cast<uint64_t>(shape) << 2 | 1; }
-Lenders::Trait TraitOf(Direction direction) { return static_cast<uint64_t>(direction) << 2 | 2; }
+TraitIndex::Trait TraitOf(Literal literal) { return uint64_t{literal.code()} << 2; }
+TraitIndex::Trait TraitOf(ShapeId shape) { return static_cast<uint64_t>(shape) << 2 | 1; }
+// The direction in which a component is offered, or none for all.
+TraitIndex::Trait TraitOf(std::optional<Direction> direction) {
+  return direction ? uint64_t{IndexOf(*direction)} << 2 | 2 : 3;
+}
 
 }  // namespace
 
@@ -22,7 +25,9 @@ struct Components::Visit {
   std::optional<NodeId> parent;
   Component& component;
   std::vector<Edge>& edges;
+  GracePeriod grace;
 
+  DfsIndex leans_on = Provisional::kFirm;
   absl::flat_hash_set<std::pair<Direction, Literal>> witnessed;
   Literals wishes;  // What its neighbours demand and its label leaves open.
   // The universals that the last need pushed.
@@ -38,11 +43,11 @@ std::optional<Outcome> Components::Solve(const Requirement& requirement, uint64_
     problem_children_ = Children(*problem_);
     ++problem_number_;
   }
-  Order order = OrderFor(requirement);
+  Query query = QueryFor(requirement);
   Request& request = requests_.emplace_back();
   try {
     while (true) {
-      const std::variant<NodeId, Refuted> made = Make(order, request);
+      const std::variant<NodeId, Refuted> made = Make(query, request, nullptr);
       if (const Refuted* refuted = std::get_if<Refuted>(&made)) return *refuted;
       const NodeId root = std::get<NodeId>(made);
       if (Complete(root, std::nullopt).Run()) return Met{Places(root)};
@@ -66,59 +71,81 @@ void Components::Clear() {
   requests_.clear();
   keyed_requests_.clear();
   pushed_sets_.clear();
-  lenders_ = Lenders(context_.budget);
+  offered_ = TraitIndex(context_.budget);
 }
 
 // Gives the component all its neighbours, and those theirs. Returns what that leans on. Or it drops
 // the component, after adding a nogood or a wish that keeps its label from coming back.
-Recursion<std::optional<Ticket>> Components::Complete(NodeId node, std::optional<NodeId> parent) {
-  Visit visit = {node, parent, At(node), graph_[node].edges};
-  const Ticket ticket = visits_.Open();
-  visit.component.visit = ticket;
-  visit.component.given_children.clear();
-  visit.component.tree_size = 1;
-  visit.edges.clear();
-  Ticket leans_on = Provisional::kFirm;
-  const std::vector<Need> needs = NeedsOf(visit.component);
-  Gleaning gleaning = Gleaning::AmongNeighbours(context_.budget, needs.size());
+Recursion<std::optional<DfsIndex>> Components::Complete(NodeId node, std::optional<NodeId> parent) {
+  const std::vector<Need> needs = NeedsOf(At(node));
+  Visit visit = Begin(node, parent, needs.size());
   for (const Need& need : needs) {
-    if (gleaning.IsOver()) break;
+    if (visit.grace.IsOver()) break;
     if (IsMet(visit, need)) continue;
     Request& request = RequestFor(visit, need);
-    for (std::optional<Order> order;;) {
-      std::optional<NodeId> neighbour = Recall(visit, need, request);
-      if (!neighbour) neighbour = Borrow(visit, need, request);
-      context_.statistics.reuses += neighbour ? 1 : 0;
-      if (!neighbour) {
-        if (!order) order = OrderFor(visit.component.face, need);
-        const std::variant<NodeId, Refuted> made =
-            Make(*order, request, &visit.component.face, theory_.Back(need.direction));
-        if (const Refuted* refuted = std::get_if<Refuted>(&made)) {
-          if (!Learn(visit, need, refuted->core)) break;
-          visit.wishes.clear();  // Learn has passed them on.
-          gleaning.NoteFailure();
-          break;
-        }
-        neighbour = std::get<NodeId>(made);
+    std::optional<Query> query;
+    while (const std::optional<NodeId> neighbour = FindNeighbour(visit, need, request, query)) {
+      std::optional<DfsIndex> leans_on = LeansOn(*neighbour);
+      if (!leans_on) {
+        leans_on = co_await Complete(*neighbour, node);
+        if (!leans_on) continue;  // It was dropped.
+        if (IsWorthOffering(*neighbour, need.direction)) Offer(*neighbour, need.direction);
       }
-      std::optional<Ticket> support = At(*neighbour).visit;
-      if (!support || visits_.StatusOf(*support) == Provisional::Status::kFallen) {
-        support = co_await Complete(*neighbour, node);
-        if (!support) continue;
-        if (IsWorthLending(*neighbour, need.direction)) Offer(*neighbour, need.direction);
-      } else if (visits_.StatusOf(*support) == Provisional::Status::kFirm) {
-        support = Provisional::kFirm;
-      }
-      assert(*support == Provisional::kFirm || theory_.NeedsCycles());
-      leans_on = std::min(leans_on, *support);
+      assert(*leans_on == Provisional::kFirm || theory_.NeedsCycles());
+      visit.leans_on = std::min(visit.leans_on, *leans_on);
       Adopt(visit, need, *neighbour);
       break;
     }
   }
-  if (visit.wishes.empty() && !gleaning.has_failed()) co_return visits_.Close(ticket, leans_on);
-  absl::c_copy(visit.wishes, std::back_inserter(visit.component.request->wishes));
-  Drop(node);
-  co_return std::nullopt;
+  co_return Finish(visit);
+}
+
+Components::Visit Components::Begin(NodeId node, std::optional<NodeId> parent, size_t needs) {
+  Component& component = At(node);
+  component.visit = visits_.Open();
+  component.given_children.clear();
+  component.tree_size = 1;
+  graph_[node].edges.clear();
+  return {node, parent, component, graph_[node].edges,
+          GracePeriod::AmongNeighbours(context_.budget, needs)};
+}
+
+std::optional<DfsIndex> Components::Finish(Visit& visit) {
+  Component& component = visit.component;
+  if (visit.wishes.empty() && !visit.grace.has_failed())
+    return visits_.Close(*component.visit, visit.leans_on);
+  absl::c_copy(visit.wishes, std::back_inserter(component.request->wishes));
+  visits_.Fail(*component.visit);
+  auto& siblings = component.request->nodes;
+  siblings.erase(absl::c_find(siblings, visit.node));
+  component = {};
+  graph_[visit.node] = {};
+  return std::nullopt;
+}
+
+// Recalls, borrows or makes a component for the need, or else learns why there can be none. `query`
+// keeps what earlier tries for this need have found out.
+std::optional<NodeId> Components::FindNeighbour(Visit& visit, const Need& need, Request& request,
+                                                std::optional<Query>& query) {
+  std::optional<NodeId> known = Recall(visit, need, request);
+  if (!known) known = Borrow(visit, need, request);
+  if (known) {
+    ++context_.statistics.reuses;
+    return known;
+  }
+  if (!query) query = QueryFor(visit.component.view, need);
+  const Parent parent = {visit.component.view, theory_.Back(need.direction)};
+  const std::variant<NodeId, Refuted> made = Make(*query, request, &parent);
+  if (const NodeId* node = std::get_if<NodeId>(&made)) return *node;
+  Learn(visit, need, std::get<Refuted>(made).core);
+  return std::nullopt;
+}
+
+// Nothing if the component has yet to be completed, or must be again.
+std::optional<DfsIndex> Components::LeansOn(NodeId node) const {
+  const std::optional<DfsIndex> visit = At(node).visit;
+  if (!visit || visits_.StatusOf(*visit) == Provisional::Status::kFallen) return std::nullopt;
+  return visits_.StatusOf(*visit) == Provisional::Status::kFirm ? Provisional::kFirm : *visit;
 }
 
 // Earlier neighbours may witness later diamonds.
@@ -138,7 +165,7 @@ std::vector<Need> Components::NeedsOf(const Component& component) const {
     needs.push_back({.direction = theory_.DirectionOf(opener), .opener = opener});
   for (const ModalityId modality : theory_.serial_modalities()) {
     // Without cycles, a dead end that asks nothing of its successors is padded in the model.
-    const Literals& universals = component.face.Universals(Forward(modality));
+    const Literals& universals = component.view.Universals(Forward(modality));
     if (theory_.NeedsCycles() || (!universals.empty() && !theory_.IsInvented(universals.front())))
       needs.push_back({.direction = Forward(modality)});
   }
@@ -149,7 +176,7 @@ std::vector<Need> Components::NeedsOf(const Component& component) const {
 Literals Components::OpenersOf(const Component& component) const {
   const bool opens_boxes = mode_ == Mode::kClassical || context_.rotation.strategy().eager_boxes;
   std::vector<std::pair<uint64_t, Literal>> ranked;
-  for (const Literal literal : component.face.label()->literals) {
+  for (const Literal literal : component.view.label()->literals) {
     const Role role = theory_.role(literal);
     if (role != Role::kDiamond && (role != Role::kBox || !opens_boxes)) continue;
     const auto refuted = last_refuted_.find(literal);
@@ -166,18 +193,18 @@ bool Components::IsMet(const Visit& visit, const Need& need) const {
   if (need.given != kNoComponent || need.shape != kNoShape) return false;
   if (need.opener == kNoLiteral)
     return absl::c_any_of(visit.edges, [&](Edge edge) { return edge.direction == need.direction; });
-  const Literal body = GistOf(need.opener);
+  const Literal body = BodyFormOf(need.opener);
   return visit.witnessed.contains({need.direction, body}) ||
-         (theory_.IsReflexive(need.direction) && visit.component.face.Holds(body));
+         (theory_.IsReflexive(need.direction) && visit.component.view.Holds(body));
 }
 
 Components::Request& Components::RequestFor(Visit& visit, const Need& need) {
   context_.budget.Spend(16);
   if (std::exchange(visit.pushed_direction, need.direction) != need.direction) {
-    const Literals& universals = visit.component.face.Universals(need.direction);
+    const Literals& universals = visit.component.view.Universals(need.direction);
     visit.pushed_set = pushed_sets_.try_emplace(universals, pushed_sets_.size()).first->second;
   }
-  const Literal body = need.opener == kNoLiteral ? kNoLiteral : GistOf(need.opener);
+  const Literal body = need.opener == kNoLiteral ? kNoLiteral : BodyFormOf(need.opener);
   Request*& request =
       keyed_requests_[{need.direction, body, need.shape, need.given,
                        need.given == kNoComponent ? 0 : problem_number_, visit.pushed_set}];
@@ -189,13 +216,13 @@ Components::Request& Components::RequestFor(Visit& visit, const Need& need) {
 std::optional<NodeId> Components::Recall(const Visit& visit, const Need& need,
                                          const Request& request) const {
   const auto is_refused = [&](Literal universal) {
-    return visit.component.face.Contradicts(GistOf(universal));
+    return visit.component.view.Contradicts(BodyFormOf(universal));
   };
   for (auto node = request.nodes.rbegin(); node != request.nodes.rend(); ++node) {
     context_.budget.Spend(8);
     const Component& candidate = At(*node);
     if (candidate.request != nullptr &&
-        absl::c_none_of(candidate.face.Universals(theory_.Back(need.direction)), is_refused))
+        absl::c_none_of(candidate.view.Universals(theory_.Back(need.direction)), is_refused))
       return *node;
   }
   return std::nullopt;
@@ -205,50 +232,50 @@ std::optional<NodeId> Components::Recall(const Visit& visit, const Need& need,
 std::optional<NodeId> Components::Borrow(Visit& visit, const Need& need, Request& request) {
   if (!(theory_.NeedsCycles() || mode_ == Mode::kClassical) || need.given != kNoComponent)
     return std::nullopt;
-  const Face& face = visit.component.face;
-  traits_ = {TraitOf(theory_.NeedsCycles() ? Direction{} : need.direction)};
+  const LabelView& view = visit.component.view;
+  traits_ = {TraitOf(theory_.NeedsCycles() ? std::nullopt : std::optional(need.direction))};
   if (need.shape != kNoShape) traits_.push_back(TraitOf(need.shape));
   Literals asked;
-  if (need.opener != kNoLiteral) asked.push_back(GistOf(need.opener));
-  for (const Literal universal : face.Universals(need.direction))
-    asked.push_back(GistOf(universal));
+  if (need.opener != kNoLiteral) asked.push_back(BodyFormOf(need.opener));
+  for (const Literal universal : view.Universals(need.direction))
+    asked.push_back(BodyFormOf(universal));
   for (const Literal literal : asked) traits_.push_back(TraitOf(literal));
   const auto is_content = [&](NodeId node) {
     context_.budget.Spend(8);
     return At(node).request != nullptr &&
-           absl::c_all_of(At(node).face.Universals(theory_.Back(need.direction)),
-                          [&](Literal universal) { return face.Holds(GistOf(universal)); });
+           absl::c_all_of(At(node).view.Universals(theory_.Back(need.direction)),
+                          [&](Literal universal) { return view.Holds(BodyFormOf(universal)); });
   };
   std::optional<NodeId> found;
   for (const NodeId near : {visit.parent.value_or(visit.node), visit.node}) {
-    const Component& lender = At(near);
-    if (!found && theory_.NeedsCycles() && lender.given == kNoComponent &&
-        (need.shape == kNoShape || need.shape == lender.shape) &&
-        absl::c_all_of(asked, [&](Literal literal) { return lender.face.Holds(literal); }) &&
+    const Component& candidate = At(near);
+    if (!found && theory_.NeedsCycles() && candidate.given == kNoComponent &&
+        (need.shape == kNoShape || need.shape == candidate.shape) &&
+        absl::c_all_of(asked, [&](Literal literal) { return candidate.view.Holds(literal); }) &&
         is_content(near))
       found = near;
   }
-  if (!found) found = lenders_.Find(traits_, is_content);
+  if (!found) found = offered_.Find(traits_, is_content);
   if (found) request.nodes.push_back(*found);
   return found;
 }
 
 // With cycles, all are offered as soon as they are made. Otherwise one that demands much of its
 // parent would seldom fit another, and is costly to try.
-bool Components::IsWorthLending(NodeId finished, Direction direction) const {
+bool Components::IsWorthOffering(NodeId finished, Direction direction) const {
   return !theory_.NeedsCycles() && mode_ == Mode::kClassical &&
-         At(finished).face.Universals(theory_.Back(direction)).size() <= kFewDemands;
+         At(finished).view.Universals(theory_.Back(direction)).size() <= kFewDemands;
 }
 
-void Components::Offer(NodeId node, Direction direction) {
+void Components::Offer(NodeId node, std::optional<Direction> direction) {
   const Component& component = At(node);
   if (component.given != kNoComponent) return;
   traits_ = {TraitOf(direction)};
   if (component.shape != kNoShape) traits_.push_back(TraitOf(component.shape));
-  for (const Literal literal : component.face.label()->literals) {
+  for (const Literal literal : component.view.label()->literals) {
     if (theory_.IsAsked(literal)) traits_.push_back(TraitOf(literal));
   }
-  lenders_.Offer(node, traits_);
+  offered_.Offer(node, traits_);
 }
 
 void Components::Adopt(Visit& visit, const Need& need, NodeId neighbour) {
@@ -257,22 +284,22 @@ void Components::Adopt(Visit& visit, const Need& need, NodeId neighbour) {
   if (need.given != kNoComponent) visit.component.given_children.push_back(neighbour);
   visit.component.tree_size =
       std::min<uint64_t>(UINT32_MAX, uint64_t{visit.component.tree_size} + adopted.tree_size);
-  for (const Literal witness : adopted.face.witnesses())
+  for (const Literal witness : adopted.view.witnesses())
     visit.witnessed.emplace(need.direction, witness);
-  for (const Literal universal : adopted.face.Universals(theory_.Back(need.direction))) {
-    const Literal demand = GistOf(universal);
-    if (!visit.component.face.Holds(demand)) visit.wishes.push_back(demand);
+  for (const Literal universal : adopted.view.Universals(theory_.Back(need.direction))) {
+    const Literal demand = BodyFormOf(universal);
+    if (!visit.component.view.Holds(demand)) visit.wishes.push_back(demand);
   }
 }
 
-// Returns false if the refutation of this neighbour does not rule the component out.
-bool Components::Learn(const Visit& visit, const Need& need, NogoodId core) {
+// Notes a failure, unless the refutation of this neighbour does not rule the component out.
+void Components::Learn(Visit& visit, const Need& need, NogoodId core) {
   const std::optional<Lifted> lifted =
-      Lift(theory_, mode_, visit.component.face, need, core, problem_);
-  if (!lifted) return false;
+      Lift(theory_, mode_, visit.component.view, need, core, problem_);
+  if (!lifted) return;
   if (aim_ == Aim::kProofs &&
       absl::c_linear_search(theory_.log().literals(lifted->nogood), theory_.classical()))
-    return false;
+    return;
   if (need.shape != kNoShape) context_.shapes.Describe(visit.component.shape, lifted->description);
   theory_.solver().Add(lifted->nogood);
   if (need.opener != kNoLiteral) {
@@ -281,16 +308,8 @@ bool Components::Learn(const Visit& visit, const Need& need, NogoodId core) {
   }
   // Its next label will meet the same neighbours.
   absl::c_copy(visit.wishes, std::back_inserter(visit.component.request->wishes));
-  return true;
-}
-
-void Components::Drop(NodeId node) {
-  Component& component = At(node);
-  visits_.Fail(*component.visit);
-  auto& siblings = component.request->nodes;
-  siblings.erase(absl::c_find(siblings, node));
-  component = {};
-  graph_[node] = {};
+  visit.wishes.clear();
+  visit.grace.NoteFailure();
 }
 
 std::vector<NodeId> Components::Places(NodeId root) const {

@@ -9,10 +9,10 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/fast/layer/labeller.h"
-#include "nestor/prover/fast/layer/lenders.h"
 #include "nestor/prover/fast/layer/need.h"
 #include "nestor/prover/fast/layer/provisional.h"
 #include "nestor/prover/fast/layer/shapes.h"
+#include "nestor/prover/fast/layer/trait_index.h"
 #include "nestor/prover/logic/statistics.h"
 
 namespace nestor::fast {
@@ -94,21 +94,26 @@ class Components {
   using RequestKey = std::tuple<Direction, Literal, ShapeId, ComponentId, uint32_t, uint32_t>;
 
   struct Component {
-    Face face;
+    LabelView view;
     Request* request = nullptr;  // Null once it is dropped.
     ShapeId shape = kNoShape;
     ComponentId given = kNoComponent;  // Only if the problem gives it children.
     std::vector<NodeId> given_children;
-    std::optional<Ticket> visit;  // The last one. Until that is firm, its edges are not final.
+    std::optional<DfsIndex> visit;  // The last one. Until that is firm, its edges are not final.
     uint32_t tree_size = 1;
   };
 
   // What a component is to be labelled with.
-  struct Order {
+  struct Query {
     Literals required;
     Literals assumed;  // Beside `required`, and not for the label.
     ShapeId shape = kNoShape;
     ComponentId given = kNoComponent;
+  };
+
+  struct Parent {
+    const LabelView& view;
+    Direction direction;  // From the child.
   };
 
   struct GaveUp {};  // Thrown to Solve.
@@ -116,32 +121,35 @@ class Components {
 
   Component& At(NodeId node) { return components_[numbers_[IndexOf(node)]]; }
   const Component& At(NodeId node) const { return components_[numbers_[IndexOf(node)]]; }
-  Literal GistOf(Literal modal) const { return theory_.GistOf(modal, mode_); }
+  Literal BodyFormOf(Literal modal) const { return theory_.BodyFormOf(modal, mode_); }
 
   // components.cc: finding the neighbours.
-  Recursion<std::optional<Ticket>> Complete(NodeId node, std::optional<NodeId> parent);
+  Recursion<std::optional<DfsIndex>> Complete(NodeId node, std::optional<NodeId> parent);
+  Visit Begin(NodeId node, std::optional<NodeId> parent, size_t needs);
+  std::optional<DfsIndex> Finish(Visit& visit);
+  std::optional<NodeId> FindNeighbour(Visit& visit, const Need& need, Request& request,
+                                      std::optional<Query>& query);
+  std::optional<DfsIndex> LeansOn(NodeId node) const;
   std::vector<Need> NeedsOf(const Component& component) const;
   Literals OpenersOf(const Component& component) const;
   bool IsMet(const Visit& visit, const Need& need) const;
   Request& RequestFor(Visit& visit, const Need& need);
   std::optional<NodeId> Recall(const Visit& visit, const Need& need, const Request& request) const;
   std::optional<NodeId> Borrow(Visit& visit, const Need& need, Request& request);
-  bool IsWorthLending(NodeId finished, Direction direction) const;
-  void Offer(NodeId node, Direction direction);
+  bool IsWorthOffering(NodeId finished, Direction direction) const;
+  void Offer(NodeId node, std::optional<Direction> direction);
   void Adopt(Visit& visit, const Need& need, NodeId neighbour);
-  bool Learn(const Visit& visit, const Need& need, NogoodId core);
-  void Drop(NodeId node);
+  void Learn(Visit& visit, const Need& need, NogoodId core);
   std::vector<NodeId> Places(NodeId root) const;
 
-  // orders.cc: making a component.
-  Order OrderFor(const Requirement& requirement);
-  Order OrderFor(const Face& parent, const Need& need);
-  void AddGiven(ComponentId given, Order& order);
-  void AddShape(ShapeId shape, Order& order) const;
-  std::variant<NodeId, Refuted> Make(Order& order, Request& request, const Face* parent = nullptr,
-                                     Direction to_parent = {});
-  Face ReadFace(const Request& request, const Literals& besides) const;
-  NodeId Add(Face face, const Order& order, Request& request);
+  // queries.cc: making a component.
+  Query QueryFor(const Requirement& requirement);
+  Query QueryFor(const LabelView& parent, const Need& need);
+  void AddGiven(ComponentId given, Query& query);
+  void AddShape(ShapeId shape, Query& query) const;
+  std::variant<NodeId, Refuted> Make(Query& query, Request& request, const Parent* parent);
+  LabelView ReadLabel(const Request& request, const Literals& besides) const;
+  NodeId Add(LabelView view, const Query& query, Request& request);
 
   const Context context_;
   Theory& theory_;
@@ -165,8 +173,8 @@ class Components {
   // first time: a single failure says little.
   absl::flat_hash_map<Literal, uint64_t> last_refuted_;
   uint64_t refuted_ = 0;
-  Lenders lenders_{context_.budget};
-  std::vector<Lenders::Trait> traits_;  // Scratch space.
+  TraitIndex offered_{context_.budget};
+  std::vector<TraitIndex::Trait> traits_;  // Scratch space.
 };
 
 }  // namespace nestor::fast

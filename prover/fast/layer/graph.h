@@ -6,6 +6,7 @@
 #include <utility>
 #include <vector>
 
+#include "absl/algorithm/container.h"
 #include "nestor/prover/fast/theory/origin.h"
 
 namespace nestor::fast {
@@ -19,7 +20,13 @@ struct Label {
   Literals essential;
 };
 
-Literals InputsOf(const Label& label);
+inline Literals InputsOf(const Label& label) {
+  Literals inputs;
+  absl::c_copy_if(label.literals, std::back_inserter(inputs),
+                  [](Literal literal) { return literal.positive(); });
+  return inputs;
+}
+
 inline Label WithoutOutputs(const Label& label) { return {InputsOf(label), label.essential}; }
 
 template <typename Id>

@@ -88,7 +88,7 @@ Literal Labeller::NextDecision() {
     if (progress_.wished < wishes_.size()) {
       cursor = &progress_.wished;
       decision = Grant(wishes_[*cursor]);
-    } else if (uint32_t& top = progress_.next_choice[progress_.next_choice[0] == kNoChoice ? 1 : 0];
+    } else if (uint32_t& top = progress_.active != kNoChoice ? progress_.active : progress_.passive;
                top != kNoChoice) {
       const Choice next = choices_[top];
       decision = Choose(theory_.operands(next.literal, mode_), theory_.IsInvented(next.literal));
@@ -127,7 +127,8 @@ void Labeller::Expand() {
         (role == Role::kImplication && mode_ == Mode::kClassical)) {
       for (const Literal operand : operands) Add(operand);
     } else if (role == Role::kAny) {
-      uint32_t& top = progress_.next_choice[theory_.survey().IsPassive(literal, mode_) ? 1 : 0];
+      uint32_t& top =
+          theory_.survey().IsPassive(literal, mode_) ? progress_.passive : progress_.active;
       choices_.push_back({literal, top});
       top = progress_.choice_count++;
     }

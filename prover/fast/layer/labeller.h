@@ -1,6 +1,5 @@
 #pragma once
 
-#include <array>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
@@ -51,8 +50,9 @@ class Labeller final : public sat::Guide {
     uint32_t expanded = 0;
     uint32_t wished = 0;
     uint32_t choice_count = 0;
-    // Two stacks: passive choices wait until the others are made.
-    std::array<uint32_t, 2> next_choice = {kNoChoice, kNoChoice};
+    // The tops of two stacks: passive choices wait until the others are made.
+    uint32_t active = kNoChoice;
+    uint32_t passive = kNoChoice;
     uint32_t witnessed = 0;
     uint32_t guarded = 0;
   };

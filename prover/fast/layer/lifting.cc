@@ -13,8 +13,8 @@ struct Reasons {
   bool uses_body = false;
 };
 
-Reasons Trace(const Theory& theory, Mode mode, const Face& parent, const Need& need, NogoodId core,
-              const NestedSequent* problem) {
+Reasons Trace(const Theory& theory, Mode mode, const LabelView& parent, const Need& need,
+              NogoodId core, const NestedSequent* problem) {
   absl::flat_hash_map<Literal, Literal> pushed_by;
   for (const Literal universal : parent.Universals(need.direction))
     pushed_by.emplace(theory.BodyOf(universal), universal);
@@ -27,7 +27,7 @@ Reasons Trace(const Theory& theory, Mode mode, const Face& parent, const Need& n
   const auto is_refused = [&](Literal universal) {
     return theory.role(universal) == Role::kUniversal &&
            theory.DirectionOf(universal) == theory.Back(need.direction) &&
-           parent.Contradicts(theory.GistOf(universal, mode));
+           parent.Contradicts(theory.BodyFormOf(universal, mode));
   };
 
   Reasons reasons = {{Origin::Type::kChild, need.opener, need.given, ModalityOf(need.direction)}};
@@ -66,7 +66,7 @@ bool AllowForDeletedOutputs(const Theory& theory, Mode mode, const Need& need, R
 
 }  // namespace
 
-std::optional<Lifted> Lift(Theory& theory, Mode mode, const Face& parent, const Need& need,
+std::optional<Lifted> Lift(Theory& theory, Mode mode, const LabelView& parent, const Need& need,
                            NogoodId core, const NestedSequent* problem) {
   Reasons reasons = Trace(theory, mode, parent, need, core, problem);
   if (!AllowForDeletedOutputs(theory, mode, need, reasons)) return std::nullopt;

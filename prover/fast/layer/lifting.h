@@ -21,7 +21,7 @@ struct Lifted {
 //
 // There is none if an intuitionistic component cannot have a child for its output box, but a world
 // above it still may. `problem` is needed only for a given child.
-std::optional<Lifted> Lift(Theory& theory, Mode mode, const Face& parent, const Need& need,
+std::optional<Lifted> Lift(Theory& theory, Mode mode, const LabelView& parent, const Need& need,
                            NogoodId core, const NestedSequent* problem);
 
 // The parent's outputs that the proof of a lifted nogood uses, and so must not lose.

@@ -5,15 +5,15 @@
 namespace nestor::fast {
 namespace {
 
-template <typename Outlooks>
-auto PlaceOf(Outlooks& outlooks, Direction direction) {
+template <typename Groups>
+auto PlaceOf(Groups& groups, Direction direction) {
   return absl::c_partition_point(
-      outlooks, [direction](const auto& outlook) { return outlook.direction < direction; });
+      groups, [direction](const auto& group) { return group.direction < direction; });
 }
 
 }  // namespace
 
-Face::Face(const Theory& theory, std::shared_ptr<const Label> label, Literals refused)
+LabelView::LabelView(const Theory& theory, std::shared_ptr<const Label> label, Literals refused)
     : label_(std::move(label)), refused_(std::move(refused)) {
   MakeSet(refused_);
   if (!theory.IsModal()) return;
@@ -21,17 +21,17 @@ Face::Face(const Theory& theory, std::shared_ptr<const Label> label, Literals re
     if (theory.IsSought(literal)) witnesses_.push_back(literal);
     if (theory.role(literal) != Role::kUniversal) continue;
     const Direction direction = theory.DirectionOf(literal);
-    auto* outlook = PlaceOf(outlooks_, direction);
-    if (outlook == outlooks_.end() || outlook->direction != direction)
-      outlook = outlooks_.insert(outlook, {direction, {}});
-    outlook->universals.push_back(literal);
+    auto* group = PlaceOf(groups_, direction);
+    if (group == groups_.end() || group->direction != direction)
+      group = groups_.insert(group, {direction, {}});
+    group->universals.push_back(literal);
   }
 }
 
-const Literals& Face::Universals(Direction direction) const {
+const Literals& LabelView::Universals(Direction direction) const {
   static const Literals none;
-  const auto* outlook = PlaceOf(outlooks_, direction);
-  return outlook != outlooks_.end() && outlook->direction == direction ? outlook->universals : none;
+  const auto* group = PlaceOf(groups_, direction);
+  return group != groups_.end() && group->direction == direction ? group->universals : none;
 }
 
 }  // namespace nestor::fast

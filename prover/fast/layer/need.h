@@ -17,11 +17,11 @@ struct Need {
 };
 
 // What a labelled component shows to its neighbours.
-class Face {
+class LabelView {
  public:
-  Face() = default;
+  LabelView() = default;
   // `refused` are the wishes that were false when `label` was picked.
-  Face(const Theory& theory, std::shared_ptr<const Label> label, Literals refused);
+  LabelView(const Theory& theory, std::shared_ptr<const Label> label, Literals refused);
 
   const std::shared_ptr<const Label>& label() const { return label_; }
   bool Holds(Literal literal) const { return Contains(label_->literals, literal); }
@@ -33,14 +33,14 @@ class Face {
   const Literals& witnesses() const { return witnesses_; }
 
  private:
-  struct Outlook {
+  struct Group {
     Direction direction;
     Literals universals;
   };
 
   std::shared_ptr<const Label> label_;
   Literals refused_;
-  absl::InlinedVector<Outlook, 1> outlooks_;  // Sorted by direction.
+  absl::InlinedVector<Group, 1> groups_;  // Sorted by direction.
   Literals witnesses_;
 };
 

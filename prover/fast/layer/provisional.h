@@ -1,5 +1,6 @@
 #pragma once
 
+#include <cassert>
 #include <cstdint>
 #include <vector>
 
@@ -7,52 +8,53 @@
 
 namespace nestor::fast {
 
+// Numbers pieces of work in the order in which a depth-first search opens them.
+using DfsIndex = uint32_t;
+
 // Keeps track of results that may *lean* on work that is still open, even in a circle. They become
 // firm together once the earliest of that work succeeds, and fall together if it fails. This is the
 // bookkeeping of Tarjan's strongly connected components.
 class Provisional {
  public:
-  using Ticket = uint32_t;  // Numbers the pieces of work in the order of their opening.
-  // What a result that needs nothing open leans on. It is later than every ticket.
-  static constexpr Ticket kFirm = UINT32_MAX;
+  // What a result that needs nothing open leans on. It is later than every index.
+  static constexpr DfsIndex kFirm = UINT32_MAX;
 
   enum class Status : uint8_t { kTentative, kFirm, kFallen };
 
-  Ticket Open() {
+  DfsIndex Open() {
     tentative_.push_back(statuses_.size());
     statuses_.push_back(Status::kTentative);
     return tentative_.back();
   }
 
-  // The work has succeeded, and `leans_on` is the earliest ticket that it used. Returns what its
-  // result leans on.
-  Ticket Close(Ticket ticket, Ticket leans_on) {
-    if (leans_on < ticket) return leans_on;
-    Settle(ticket, Status::kFirm);
+  // The work has succeeded, and `leans_on` is the earliest index that it used. Returns what its
+  // result leans on: its lowlink.
+  DfsIndex Close(DfsIndex index, DfsIndex leans_on) {
+    assert(StatusOf(index) == Status::kTentative);
+    if (leans_on < index) return leans_on;
+    Settle(index, Status::kFirm);
     return kFirm;
   }
 
   // The work has failed. All that is tentative since its opening falls with it.
-  void Fail(Ticket ticket) { Settle(ticket, Status::kFallen); }
+  void Fail(DfsIndex index) { Settle(index, Status::kFallen); }
 
-  Status StatusOf(Ticket ticket) const {
-    return ticket == kFirm ? Status::kFirm : statuses_[ticket];
+  Status StatusOf(DfsIndex index) const {
+    return index == kFirm ? Status::kFirm : statuses_[index];
   }
   // Those that would fall with this one.
-  std::vector<Ticket> TentativeSince(Ticket ticket) const {
-    return {absl::c_lower_bound(tentative_, ticket), tentative_.end()};
+  std::vector<DfsIndex> TentativeSince(DfsIndex index) const {
+    return {absl::c_lower_bound(tentative_, index), tentative_.end()};
   }
 
  private:
-  void Settle(Ticket first, Status status) {
+  void Settle(DfsIndex first, Status status) {
     for (; !tentative_.empty() && tentative_.back() >= first; tentative_.pop_back())
       statuses_[tentative_.back()] = status;
   }
 
   std::vector<Status> statuses_;
-  std::vector<Ticket> tentative_;
+  std::vector<DfsIndex> tentative_;
 };
-
-using Ticket = Provisional::Ticket;
 
 }  // namespace nestor::fast

@@ -5,6 +5,7 @@
 #include "absl/algorithm/container.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/fast/layer/edge_index.h"
+#include "nestor/prover/fast/layer/grace_period.h"
 
 namespace nestor::fast {
 namespace {
@@ -41,6 +42,17 @@ NogoodId DeriveBoxLemma(Theory& theory, const Label& label, Literal box, NogoodI
   }
   premises.push_back(theory.Derive(std::move(with_conjunctions), {core}, std::move(origin)));
   return premises.size() == 1 ? premises[0] : theory.Resolve(std::move(with_conjuncts), premises);
+}
+
+// Turns the core of a goal's requirement into the lemma `inputs |- goal`.
+NogoodId DeriveGoalLemma(Theory& theory, const Label& label, Literal goal, NogoodId core) {
+  Literals used;
+  for (const Literal literal : theory.log().literals(core)) {
+    if (!absl::c_linear_search(theory.operands(goal), literal)) used.push_back(literal);
+  }
+  if (theory.role(goal) == Role::kBox) return DeriveBoxLemma(theory, label, goal, core, used);
+  used.push_back(goal);
+  return theory.Derive(std::move(used), {core}, {Origin::Type::kImplication, goal});
 }
 
 }  // namespace
@@ -85,14 +97,36 @@ Literals RequiredFor(const Theory& theory, const Label& inputs, Literal goal) {
   return required;
 }
 
-NogoodId DeriveGoalLemma(Theory& theory, const Label& label, Literal goal, NogoodId core) {
-  Literals used;
-  for (const Literal literal : theory.log().literals(core)) {
-    if (!absl::c_linear_search(theory.operands(goal), literal)) used.push_back(literal);
+Recursion<std::optional<DfsIndex>> GoalSearch::WitnessGoals(DfsIndex layer, const Graph& graph,
+                                                            NodeId first, uint32_t size,
+                                                            uint64_t grace_work) {
+  DfsIndex leans_on = Provisional::kFirm;
+  GracePeriod grace(factory_.context().budget, grace_work);
+  for (uint32_t i = 0; i < size && !grace.IsOver(); ++i) {
+    const NodeId node{IndexOf(first) + i};
+    const Literals goals = OpenGoals(theory_, graph, node);
+    if (goals.empty()) continue;
+    const Label label = WithoutOutputs(*graph[node].label);
+    for (const Literal goal : goals) {
+      if (grace.IsOver()) break;
+      const Witnessed witnessed = co_await MeetGoal(layer, node, label, goal);
+      if (const Refuted* refuted = std::get_if<Refuted>(&witnessed)) {
+        ++factory_.context().statistics.lemmas;
+        factory_.components().AddLemma(goal, DeriveGoalLemma(theory_, label, goal, refuted->core));
+        grace.NoteFailure();
+      } else {
+        leans_on = std::min(leans_on, std::get<DfsIndex>(witnessed));
+      }
+    }
   }
-  if (theory.role(goal) == Role::kBox) return DeriveBoxLemma(theory, label, goal, core, used);
-  used.push_back(goal);
-  return theory.Derive(std::move(used), {core}, {Origin::Type::kImplication, goal});
+  if (!grace.has_failed()) co_return witnesses_.layers().Close(layer, leans_on);
+  Fail(layer);
+  co_return std::nullopt;
+}
+
+void GoalSearch::Fail(DfsIndex layer) {
+  for (const DfsIndex fallen : witnesses_.layers().TentativeSince(layer)) Release(fallen);
+  witnesses_.layers().Fail(layer);
 }
 
 }  // namespace nestor::fast

@@ -1,7 +1,6 @@
 #pragma once
 
-#include "nestor/prover/fast/layer/graph.h"
-#include "nestor/prover/fast/theory/theory.h"
+#include "nestor/prover/fast/search/layer_factory.h"
 
 // A *goal* is an output implication or box. Unless its own layer refutes it, a higher one must.
 // That layer is rooted where the goal's operands go: at the goal's world, or at a box's new child.
@@ -13,7 +12,48 @@ Literals OpenGoals(const Theory& theory, const Graph& graph, NodeId node);
 // What the root of the higher layer must hold, for a goal in a label with these inputs.
 Literals RequiredFor(const Theory& theory, const Label& inputs, Literal goal);
 
-// Turns the core of that requirement into the lemma `inputs |- goal`.
-NogoodId DeriveGoalLemma(Theory& theory, const Label& label, Literal goal, NogoodId core);
+// The loop over a layer's goals, for the searches of every radius. They differ in how they meet
+// one.
+class GoalSearch {
+ public:
+  virtual ~GoalSearch() = default;
+
+  // After a Restart. Finished layers stay.
+  void Abandon() { Fail(0); }
+
+ protected:
+  // What a goal's witness leans on, or why there can be none.
+  using Witnessed = std::variant<DfsIndex, Refuted>;
+
+  explicit GoalSearch(LayerFactory& factory)
+      : factory_(factory),
+        theory_(factory.context().theory),
+        witnesses_(theory_, factory.worlds(), factory.context().budget) {}
+
+  // Meets each goal of an open layer, which has the `size` nodes from `first` on, and returns what
+  // it then leans on. Or the layer fails, with a lemma from a goal that has no witness.
+  Recursion<std::optional<DfsIndex>> WitnessGoals(DfsIndex layer, const Graph& graph, NodeId first,
+                                                  uint32_t size, uint64_t grace_work);
+
+  // As WitnessIndex::Find: among the roots of classical layers, and then in this search.
+  std::optional<WitnessIndex::Found> FindWitness(Literal goal, absl::Span<const Literal> inputs,
+                                                 absl::FunctionRef<bool(NodeId)> fits) {
+    const auto classical = factory_.classical_roots().Find(goal, inputs, fits);
+    return classical ? classical : witnesses_.Find(goal, inputs, fits);
+  }
+
+  LayerFactory& factory_;
+  Theory& theory_;
+  WitnessIndex witnesses_;
+
+ private:
+  // `label` has the inputs of `node`.
+  virtual Recursion<Witnessed> MeetGoal(DfsIndex layer, NodeId node, const Label& label,
+                                        Literal goal) = 0;
+  // Frees the memory of a layer that has fallen.
+  virtual void Release(DfsIndex layer) = 0;
+
+  void Fail(DfsIndex layer);
+};
 
 }  // namespace nestor::fast

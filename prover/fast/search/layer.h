@@ -6,16 +6,16 @@
 
 namespace nestor::fast {
 
-// The components that met a requirement, in a graph of their own.
-struct Draft {
+// The components that met a requirement, in a graph of their own. The root comes first.
+struct Tableau {
   Graph graph;
   Met met;
   uint32_t tree_size = 0;
-  uint64_t gleaning = 0;  // The work that its goals may take once one of them has failed.
+  uint64_t grace_work = 0;  // The work that its goals may take once one of them has failed.
 };
 
 // The part of `graph` that the root leads to, in breadth-first order.
-Draft CopyOut(const Graph& graph, const Met& met, uint32_t tree_size);
+Tableau CopyOut(const Graph& graph, const Met& met, uint32_t tree_size);
 
 // An intuitionistic layer: connected worlds with consecutive ids, each with edges to all its
 // neighbours. The root comes first.
@@ -31,7 +31,7 @@ class Layer {
   // Adds the layer to `worlds`. If the theory needs cycles, components with equal labels are
   // *folded* into one world, so that there are only finitely many layers. Otherwise the layer is a
   // tree, with a copy of a component for each way to it, so that no path in it is long.
-  Layer(const Theory& theory, const Draft& draft, Graph& worlds, Budget& budget);
+  Layer(const Theory& theory, const Tableau& tableau, Graph& worlds, Budget& budget);
 
   uint32_t size() const { return size_; }
   NodeId world(uint32_t position) const { return NodeId{IndexOf(first_) + position}; }

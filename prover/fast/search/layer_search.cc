@@ -1,8 +1,6 @@
 #include "nestor/prover/fast/search/layer_search.h"
 
 #include "absl/algorithm/container.h"
-#include "nestor/prover/fast/layer/gleaning.h"
-#include "nestor/prover/fast/search/goals.h"
 
 namespace nestor::fast {
 namespace {
@@ -11,119 +9,92 @@ constexpr uint64_t kWorkPerWorld = 64;
 
 }  // namespace
 
-LayerSearch::Storey::Storey(Workshop& workshop, const Draft& draft, Radius radius, bool is_lowest)
-    : layer(workshop.context().theory, draft, workshop.worlds(), workshop.context().budget),
-      gleaning(draft.gleaning),
-      outline(std::in_place, workshop.context(), workshop.worlds(), layer, radius, is_lowest) {}
-
-LayerSearch::LayerSearch(Workshop& workshop, LocalSearch& local, Radius radius)
-    : workshop_(workshop),
-      local_(local),
-      theory_(workshop.context().theory),
-      radius_(radius),
-      witnesses_(theory_, workshop.worlds(), workshop.context().budget) {}
+LayerSearch::Record::Record(LayerFactory& factory, const Tableau& tableau, Radius radius,
+                            bool is_lowest)
+    : layer(factory.context().theory, tableau, factory.worlds(), factory.context().budget),
+      outline(std::in_place, factory.context(), factory.worlds(), layer, radius, is_lowest) {}
 
 // Each round that fails has learnt a lemma, which rules its layer out.
 Recursion<LayerSearch::Result> LayerSearch::MeetByLayers(const Requirement& requirement) {
   while (true) {
-    {
-      const std::variant<Draft, Refuted> saturated = workshop_.Saturate(requirement);
+    uint64_t grace_work = 0;
+    {  // The tableau is freed before the search goes higher.
+      const std::variant<Tableau, Refuted> saturated = factory_.Saturate(requirement);
       if (const Refuted* refuted = std::get_if<Refuted>(&saturated)) co_return Result{*refuted};
-      const Draft& draft = std::get<Draft>(saturated);
+      const Tableau& tableau = std::get<Tableau>(saturated);
       if (theory_.IsModal()) {
-        const std::optional<Ticket> locally = co_await local_.Witness(draft);
+        const std::optional<DfsIndex> locally = co_await local_.Witness(tableau);
         if (!locally) continue;
       }
-      if (!theory_.NeedsCycles()) workshop_.rotation().Check(kWorkPerWorld * draft.tree_size);
-      storeys_.emplace_back(workshop_, draft, radius_, requirement.problem != nullptr);
+      if (!theory_.NeedsCycles()) factory_.rotation().Check(kWorkPerWorld * tableau.tree_size);
+      grace_work = tableau.grace_work;
+      records_.emplace_back(factory_, tableau, radius_, requirement.problem != nullptr);
     }
-    Storey& storey = storeys_.back();
-    const std::optional<Ticket> leans_on = co_await Witness(storey);
-    if (leans_on) co_return Result{storey.layer.met(), *leans_on};
+    const Layer& layer = records_.back().layer;
+    const std::optional<DfsIndex> leans_on = co_await Witness(layer, grace_work);
+    if (leans_on) co_return Result{layer.met(), *leans_on};
   }
 }
 
-// Finds a witness for each goal of the newest layer, and returns what they lean on. Or it learns a
-// lemma from a goal that has none.
-Recursion<std::optional<Ticket>> LayerSearch::Witness(Storey& storey) {
-  Layer& layer = storey.layer;
-  const Ticket ticket = witnesses_.layers().Open();
-  assert(&storeys_[ticket] == &storey);
-  ++workshop_.context().statistics.layers;
+Recursion<std::optional<DfsIndex>> LayerSearch::Witness(const Layer& layer, uint64_t grace_work) {
+  const DfsIndex index = witnesses_.layers().Open();
+  assert(&records_[index].layer == &layer);
+  ++factory_.context().statistics.layers;
   for (uint32_t position = 0; position < layer.size(); ++position)
-    witnesses_.Offer(layer.world(position), ticket);
-  Ticket leans_on = Provisional::kFirm;
-  Gleaning gleaning(workshop_.context().budget, storey.gleaning);
-  for (uint32_t position = 0; position < layer.size() && !gleaning.IsOver(); ++position) {
-    const NodeId world = layer.world(position);
-    const Literals goals = OpenGoals(theory_, workshop_.worlds(), world);
-    if (goals.empty()) continue;
-    const Label label = WithoutOutputs(*workshop_.worlds()[world].label);
-    for (const Literal goal : goals) {
-      if (gleaning.IsOver()) break;
-      workshop_.rotation().Check();
-      const bool is_box = theory_.role(goal) == Role::kBox;
-      const ShapeId shape = is_box
-                                ? storey.outline->AroundNewChild(world, theory_.DirectionOf(goal))
-                                : storey.outline->Around(world);
-      const Result found = co_await MeetGoal(label, goal, shape);
-      if (const Refuted* refuted = std::get_if<Refuted>(&found.outcome)) {
-        workshop_.Learn(label, goal, refuted->core);
-        gleaning.NoteFailure();
-        continue;
-      }
-      leans_on = std::min(leans_on, found.leans_on);
-      const NodeId root = std::get<Met>(found.outcome).root();
-      const std::optional<NodeId> above =
-          is_box ? workshop_.covering().ImageOf(workshop_.context().shapes[shape].edges[0], root)
-                 : root;
-      layer.witnesses().push_back({world, above.value(), root});
-    }
-  }
-  if (!gleaning.has_failed()) co_return witnesses_.layers().Close(ticket, leans_on);
-  Fail(ticket);
-  co_return std::nullopt;
+    witnesses_.Offer(layer.world(position), index);
+  return WitnessGoals(index, factory_.worlds(), layer.world(0), layer.size(), grace_work);
 }
 
 // By the loop check, by a classical layer, or by an intuitionistic one.
-Recursion<LayerSearch::Result> LayerSearch::MeetGoal(const Label& label, Literal goal,
-                                                     ShapeId shape) {
+Recursion<GoalSearch::Witnessed> LayerSearch::MeetGoal(DfsIndex layer, NodeId world,
+                                                       const Label& label, Literal goal) {
+  factory_.rotation().Check();
+  Outline& outline = *records_[layer].outline;
+  const bool is_box = theory_.role(goal) == Role::kBox;
+  const ShapeId shape =
+      is_box ? outline.AroundNewChild(world, theory_.DirectionOf(goal)) : outline.Around(world);
+  std::optional<Result> found = LoopCheck(label, goal, shape);
+  if (!found) {
+    const Requirement requirement = {RequiredFor(theory_, label, goal), shape};
+    if (std::optional<Outcome> classical = factory_.TryClassically(requirement)) {
+      found = Result{*std::move(classical)};
+    } else {
+      found = co_await MeetByLayers(requirement);
+    }
+  }
+  if (const Refuted* refuted = std::get_if<Refuted>(&found->outcome)) co_return *refuted;
+  const NodeId root = std::get<Met>(found->outcome).root();
+  const std::optional<NodeId> above =
+      is_box ? factory_.covering().ImageOf(factory_.context().shapes[shape].edges[0], root) : root;
+  records_[layer].layer.witnesses().push_back({world, above.value(), root});
+  co_return found->leans_on;
+}
+
+std::optional<LayerSearch::Result> LayerSearch::LoopCheck(const Label& label, Literal goal,
+                                                          ShapeId shape) {
   absl::Span<const Literal> inputs;
   if (theory_.role(goal) == Role::kImplication) inputs = label.essential;
   const auto fits = [&](NodeId world) {
-    workshop_.context().budget.Spend(8);
+    factory_.context().budget.Spend(8);
     return (theory_.role(goal) == Role::kBox ||
-            IsSubset(label.essential, workshop_.worlds()[world].label->literals)) &&
-           (shape == kNoShape || workshop_.covering().Covers(world, shape));
+            IsSubset(label.essential, factory_.worlds()[world].label->literals)) &&
+           (shape == kNoShape || factory_.covering().Covers(world, shape));
   };
-  std::optional<WitnessIndex::Found> known = workshop_.FindClassical(goal, inputs, fits);
-  if (!known) known = witnesses_.Find(goal, inputs, fits);
-  Result result;
-  if (known) {
-    if (known->leans_on != Provisional::kFirm) ++workshop_.context().statistics.repeats;
-    result = {Met{{known->world}}, known->leans_on};
-    co_return result;
-  }
-  const Requirement requirement = {RequiredFor(theory_, label, goal), shape};
-  if (std::optional<Outcome> classical = workshop_.TryClassically(requirement)) {
-    result.outcome = *std::move(classical);
-    co_return result;
-  }
-  co_return co_await MeetByLayers(requirement);
+  const std::optional<WitnessIndex::Found> known = FindWitness(goal, inputs, fits);
+  if (!known) return std::nullopt;
+  if (known->leans_on != Provisional::kFirm) ++factory_.context().statistics.repeats;
+  return Result{Met{{known->world}}, known->leans_on};
 }
 
-void LayerSearch::Fail(Ticket layer) {
-  for (const Ticket fallen : witnesses_.layers().TentativeSince(layer)) {
-    storeys_[fallen].layer.Release(workshop_.worlds());
-    storeys_[fallen].outline.reset();
-  }
-  witnesses_.layers().Fail(layer);
+void LayerSearch::Release(DfsIndex layer) {
+  records_[layer].layer.Release(factory_.worlds());
+  records_[layer].outline.reset();
 }
 
-LayerSearch::Storey* LayerSearch::StoreyOf(NodeId world) {
+LayerSearch::Record* LayerSearch::RecordOf(NodeId world) {
   const auto next = absl::c_partition_point(
-      storeys_, [world](const Storey& storey) { return storey.layer.world(0) <= world; });
-  return next != storeys_.begin() && std::prev(next)->layer.Has(world) ? &*std::prev(next)
+      records_, [world](const Record& record) { return record.layer.world(0) <= world; });
+  return next != records_.begin() && std::prev(next)->layer.Has(world) ? &*std::prev(next)
                                                                        : nullptr;
 }
 

@@ -3,35 +3,27 @@
 #include <optional>
 #include <vector>
 
-#include "nestor/prover/fast/search/workshop.h"
+#include "nestor/prover/fast/search/goals.h"
 
 namespace nestor::fast {
 
 // The search of radius 0: it forgets the neighbours of a goal's world. That finds lemmas at a
 // fraction of the cost, and more general ones, but what it builds is no model.
-class LocalSearch {
+class LocalSearch final : public GoalSearch {
  public:
-  explicit LocalSearch(Workshop& workshop)
-      : workshop_(workshop),
-        theory_(workshop.context().theory),
-        witnesses_(theory_, workshop.worlds(), workshop.context().budget) {}
+  explicit LocalSearch(LayerFactory& factory) : GoalSearch(factory) {}
 
-  // Tries each goal of the draft. Returns what that leans on, or nothing once it has learnt a lemma
-  // that rules the draft out.
-  Recursion<std::optional<Ticket>> Witness(const Draft& draft);
-
-  // After a Restart.
-  void Abandon() { Fail(0); }
+  // Tries each goal of the tableau. Returns what that leans on, or nothing once it has learnt a
+  // lemma that rules the tableau out.
+  Recursion<std::optional<DfsIndex>> Witness(const Tableau& tableau);
 
  private:
-  Recursion<std::variant<Ticket, Refuted>> Meet(const Requirement& requirement);
-  std::optional<Ticket> Recall(const Label& label, Literal goal, Literals required);
-  void Fail(Ticket ticket);
+  Recursion<Witnessed> MeetGoal(DfsIndex layer, NodeId node, const Label& label,
+                                Literal goal) override;
+  void Release(DfsIndex layer) override { factory_.worlds()[roots_[layer]] = {}; }
+  std::optional<DfsIndex> LoopCheck(const Label& label, Literal goal, Literals required);
 
-  Workshop& workshop_;
-  const Theory& theory_;
-  WitnessIndex witnesses_;
-  std::vector<NodeId> roots_;  // By ticket.
+  std::vector<NodeId> roots_;  // By DfsIndex.
 };
 
 }  // namespace nestor::fast

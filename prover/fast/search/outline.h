@@ -29,7 +29,7 @@ class Outline {
  private:
   // A world, the edge of it that is left out, and the radius there.
   using View = std::tuple<NodeId, Edge, Radius>;
-  static constexpr Edge kNoEdge = {{}, NodeId{UINT32_MAX}};
+  static constexpr Edge kNoEdge = {Direction::kForward, NodeId{UINT32_MAX}};  // To no world.
 
   bool IsCopied() const { return radius_ == kWhole && context_.theory.NeedsCycles(); }
   ShapeId CopyOf(NodeId world);

@@ -3,28 +3,28 @@
 namespace nestor::fast {
 
 Search::Search(Theory& theory, Budget& budget, Statistics& statistics)
-    : workshop_(theory, budget, statistics), local_(workshop_), whole_(workshop_, local_, kWhole) {}
+    : factory_(theory, budget, statistics), local_(factory_), whole_(factory_, local_, kWhole) {}
 
 std::optional<Outcome> Search::Start(const NestedSequent& problem) {
-  Theory& theory = workshop_.context().theory;
+  Theory& theory = factory_.context().theory;
   theory.ResetAnchors();
   requirement_ = {.problem = &problem};
   Define(Mode::kClassical);
   radius_ = 1;
   bounded_.reset();
-  workshop_.rotation().Start(theory.IsModal(), theory.formulas().size());
-  return workshop_.TryClassically(requirement_);
+  factory_.rotation().Start(theory.IsModal(), theory.formulas().size());
+  return factory_.TryClassically(requirement_);
 }
 
 std::optional<Outcome> Search::TakeTurn() {
-  ++workshop_.context().statistics.turns;
+  ++factory_.context().statistics.turns;
   Define(Mode::kIntuitionistic);
-  Rotation& rotation = workshop_.rotation();
+  Rotation& rotation = factory_.rotation();
   rotation.BeginTurn();
   if (std::optional<Outcome> outcome = Run(whole_)) return outcome;
-  if (workshop_.context().theory.NeedsCycles()) {
+  if (factory_.context().theory.NeedsCycles()) {
     for (rotation.BeginTurn();; ++radius_, bounded_.reset()) {
-      if (!bounded_) bounded_.emplace(workshop_, local_, radius_);
+      if (!bounded_) bounded_.emplace(factory_, local_, radius_);
       std::optional<Outcome> outcome = Run(*bounded_);
       if (!outcome) break;
       if (std::holds_alternative<Refuted>(*outcome)) return outcome;
@@ -35,7 +35,7 @@ std::optional<Outcome> Search::TakeTurn() {
 }
 
 void Search::Define(Mode mode) {
-  Theory& theory = workshop_.context().theory;
+  Theory& theory = factory_.context().theory;
   const auto define = [&](Literal literal) { theory.Define(theory.FormIn(mode, literal), mode); };
   for (const Literal global : theory.globals()) theory.Define(global, mode);
   for (const Component& component : *requirement_.problem) {
@@ -50,7 +50,7 @@ std::optional<Outcome> Search::Run(LayerSearch& search) {
   } catch (const Restart&) {
     search.Abandon();
     local_.Abandon();
-    workshop_.ForgetComponents();
+    factory_.components().Clear();  // The next layers follow a new strategy.
     return std::nullopt;
   }
 }

@@ -18,7 +18,7 @@ class Search {
   // Nothing if the turn ended first. Turns grow without bound.
   std::optional<Outcome> TakeTurn();
 
-  Workshop& workshop() { return workshop_; }
+  LayerFactory& factory() { return factory_; }
   // The layers of a counter-model.
   LayerSearch& whole() { return whole_; }
 
@@ -26,7 +26,7 @@ class Search {
   void Define(Mode mode);
   std::optional<Outcome> Run(LayerSearch& search);
 
-  Workshop workshop_;
+  LayerFactory factory_;
   LocalSearch local_;
   LayerSearch whole_;
   // With cycles, `whole_` may follow one goal for ever while another has a short refutation. A

@@ -11,7 +11,7 @@ constexpr size_t kFewOffers = 128;
 
 }  // namespace
 
-void WitnessIndex::Offer(NodeId world, Ticket layer) {
+void WitnessIndex::Offer(NodeId world, DfsIndex layer) {
   for (const Literal literal : worlds_[world].label->literals) {
     if (theory_.IsSought(literal)) offers_[literal].push_back({world, layer});
   }

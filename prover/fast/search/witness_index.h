@@ -17,17 +17,17 @@ class WitnessIndex {
  public:
   struct Found {
     NodeId world;
-    Ticket leans_on;
+    DfsIndex leans_on;
   };
 
   WitnessIndex(const Theory& theory, const Graph& worlds, Budget& budget)
       : theory_(theory), worlds_(worlds), budget_(budget) {}
 
-  // A ticket for each layer.
+  // A DfsIndex for each layer.
   Provisional& layers() { return layers_; }
 
   // A world of a classical layer is offered as kFirm.
-  void Offer(NodeId world, Ticket layer);
+  void Offer(NodeId world, DfsIndex layer);
 
   // A world that has the goal's operands and `fits`, and is firm if possible. Only a world with all
   // of `inputs` can fit.

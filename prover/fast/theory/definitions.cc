@@ -15,8 +15,8 @@ void Theory::DefineAll(Literal literal, Mode mode) {
     open.insert(open.end(), parts.begin(), parts.end());
     if (!formulas_[next.variable()].IsModal()) continue;
     modal_ = true;
-    open.push_back(GistOf(next, mode));
-    meanings_[GistOf(next, mode).code()].asked = true;
+    open.push_back(BodyFormOf(next, mode));
+    meanings_[BodyFormOf(next, mode).code()].asked = true;
   }
 }
 
@@ -49,7 +49,7 @@ Literals Theory::DefineOne(Literal literal, Mode mode) {
       boxes_stable_ &= survey_.IsStable(parts[0].variable());
       [[fallthrough]];
     case Role::kDiamond:
-      return {GistOf(literal, mode)};
+      return {BodyFormOf(literal, mode)};
     default:
       return {};
   }

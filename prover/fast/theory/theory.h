@@ -72,7 +72,7 @@ class Theory {
     return mode == Mode::kClassical ? survey_.Plain(literal) : literal;
   }
   // What a neighbour's label must hold for a modal literal.
-  Literal GistOf(Literal modal, Mode mode) const { return FormIn(mode, BodyOf(modal)); }
+  Literal BodyFormOf(Literal modal, Mode mode) const { return FormIn(mode, BodyOf(modal)); }
 
   // Whether every output box has a stable body, so that classical refutations can be proofs.
   bool AreBoxesStable() const { return boxes_stable_; }

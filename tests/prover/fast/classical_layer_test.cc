@@ -1,5 +1,5 @@
 #include "absl/strings/str_replace.h"
-#include "nestor/prover/fast/layer/lenders.h"
+#include "nestor/prover/fast/layer/trait_index.h"
 #include "prover/helpers.h"
 #include "support/growing.h"
 
@@ -54,16 +54,16 @@ TEST(ClassicalLayer, AProblemThatNoneRefutesStillGetsASmallModel) {
   EXPECT_LE(std::get<Model>(*answer.evidence).worlds.size(), 4);
 }
 
-TEST(Lenders, FindsTheNewestNodeWithAllTraitsThatFits) {
+TEST(TraitIndex, FindsTheNewestNodeWithAllTraitsThatFits) {
   Budget budget;
-  fast::Lenders lenders(budget);
-  for (uint32_t i = 0; i < 200; ++i) lenders.Offer(NodeId{i}, {i % 2, 10 + i % 3, 100 + i / 70});
+  fast::TraitIndex index(budget);
+  for (uint32_t i = 0; i < 200; ++i) index.Offer(NodeId{i}, {i % 2, 10 + i % 3, 100 + i / 70});
   const auto any = [](NodeId /*node*/) { return true; };
-  EXPECT_EQ(lenders.Find({0, 10}, any), NodeId{198});
-  EXPECT_EQ(lenders.Find({1, 10, 100}, any), NodeId{69});
-  EXPECT_EQ(lenders.Find({1, 10, 100}, [](NodeId node) { return node < NodeId{60}; }), NodeId{57});
-  EXPECT_EQ(lenders.Find({0, 1}, any), std::nullopt);
-  EXPECT_EQ(lenders.Find({0, 99}, any), std::nullopt);
+  EXPECT_EQ(index.Find({0, 10}, any), NodeId{198});
+  EXPECT_EQ(index.Find({1, 10, 100}, any), NodeId{69});
+  EXPECT_EQ(index.Find({1, 10, 100}, [](NodeId node) { return node < NodeId{60}; }), NodeId{57});
+  EXPECT_EQ(index.Find({0, 1}, any), std::nullopt);
+  EXPECT_EQ(index.Find({0, 99}, any), std::nullopt);
 }
 
 }  // namespace

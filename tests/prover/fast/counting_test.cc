@@ -181,7 +181,7 @@ struct Assuming {
     solver.Solve(assumptions, guide);
   }
 
-  sat::Residue Residue(Literal barred = sat::kNoLiteral) {
+  fast::Residue Residue(Literal barred = sat::kNoLiteral) {
     return {solver, log, 1, [barred](Literal literal) { return literal != barred; }, budget};
   }
 
@@ -192,35 +192,35 @@ struct Assuming {
 
 TEST(Residue, IsWhatTheAssumptionsLeaveOpen) {
   Assuming bench({{-1, 2, 3}, {1, 4, 5}, {-6, 4, 5}}, {FromDimacs(1)});
-  const sat::Residue residue = bench.Residue(FromDimacs(6));
+  const fast::Residue residue = bench.Residue(FromDimacs(6));
   ASSERT_EQ(residue.clauses().size(), 1);
   EXPECT_THAT(residue.clauses()[0].options, ElementsAre(FromDimacs(2), FromDimacs(3)));
-  sat::Grounds grounds;
+  fast::Grounds grounds;
   residue.Justify(0, grounds);
   EXPECT_THAT(grounds.sides, ElementsAre(FromDimacs(1)));
 }
 
 TEST(Exclusions, FollowChainsOnlyIfAsked) {
   Assuming bench({{1, 2, 3}, {4, 5, 6}, {-1, -4}, {-1, 7}, {-7, -5}, {-7, -6}}, {});
-  const sat::Residue residue = bench.Residue();
-  sat::Exclusions direct(residue, sat::Exclusions::Reach::kDirect, bench.budget);
+  const fast::Residue residue = bench.Residue();
+  fast::Exclusions direct(residue, fast::Exclusions::Reach::kDirect, bench.budget);
   EXPECT_TRUE(direct.Excludes(FromDimacs(1), FromDimacs(4)));
   EXPECT_FALSE(direct.Excludes(FromDimacs(1), FromDimacs(5)));
-  sat::Exclusions chained(residue, sat::Exclusions::Reach::kChained, bench.budget);
+  fast::Exclusions chained(residue, fast::Exclusions::Reach::kChained, bench.budget);
   EXPECT_TRUE(chained.Excludes(FromDimacs(5), FromDimacs(1)));
   EXPECT_FALSE(chained.Excludes(FromDimacs(5), FromDimacs(6)));
   EXPECT_THAT(chained.Justify(FromDimacs(1), {FromDimacs(5), FromDimacs(6)}).nogoods,
               ElementsAre(3, 4, 5));
 }
 
-sat::Matching Match(const Choices& choices) {
-  sat::Flock flock = {.hole_limit = 10};
+fast::Matching Match(const Choices& choices) {
+  fast::PigeonGraph graph = {.hole_limit = 10};
   for (const std::vector<int>& some : choices) {
-    std::vector<sat::Flock::Seat>& seats = flock.pigeons.emplace_back().seats;
+    std::vector<fast::PigeonGraph::Seat>& seats = graph.pigeons.emplace_back().seats;
     for (const uint32_t hole : some) seats.push_back({Literal::Positive(hole), hole});
   }
   Budget budget;
-  return sat::Match(flock, budget);
+  return fast::Match(graph, budget);
 }
 
 TEST(Matching, MovesPigeonsAsideOrNamesThoseThatDoNotFit) {
@@ -229,15 +229,15 @@ TEST(Matching, MovesPigeonsAsideOrNamesThoseThatDoNotFit) {
   EXPECT_THAT(Match({{1, 2}, {2, 3, 4}, {1}, {2}}).crowd, UnorderedElementsAre(0, 2, 3));
 }
 
-sat::Census CensusOf(const Clauses& clauses) {
+fast::Detection DetectIn(const Clauses& clauses) {
   Assuming bench(clauses, {});
-  return TakeCensus(bench.Residue(), bench.budget, 1'000'000);
+  return DetectCrowd(bench.Residue(), bench.budget, 1'000'000);
 }
 
-TEST(Census, FindsACrowdOrASeating) {
-  EXPECT_EQ(CensusOf(Encode(Complete(7, 6))).crowd.pigeons.size(), 7);
-  EXPECT_EQ(CensusOf(Encode(Complete(7, 6), {.split = true})).crowd.pigeons.size(), 7);
-  const sat::Census fitting = CensusOf(Encode(Complete(8, 8)));
+TEST(Detection, FindsACrowdOrASeating) {
+  EXPECT_EQ(DetectIn(Encode(Complete(7, 6))).crowd.pigeons.size(), 7);
+  EXPECT_EQ(DetectIn(Encode(Complete(7, 6), {.split = true})).crowd.pigeons.size(), 7);
+  const fast::Detection fitting = DetectIn(Encode(Complete(8, 8)));
   EXPECT_THAT(fitting.crowd.pigeons, IsEmpty());
   EXPECT_EQ(fitting.seating.size(), 8);
 }

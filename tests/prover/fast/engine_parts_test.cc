@@ -1,18 +1,18 @@
 #include "nestor/prover/fast/search/goals.h"
+#include "nestor/prover/fast/search/layer_factory.h"
 #include "nestor/prover/fast/search/outline.h"
-#include "nestor/prover/fast/search/workshop.h"
 #include "nestor/prover/syntax/printer.h"
 #include "prover/helpers.h"
 
 namespace nestor::test {
 namespace {
 
-using fast::Draft;
 using fast::Graph;
 using fast::Literal;
 using fast::NodeId;
 using fast::Provisional;
 using fast::ShapeId;
+using fast::Tableau;
 using ::testing::ElementsAre;
 using ::testing::IsEmpty;
 using ::testing::UnorderedElementsAre;
@@ -23,18 +23,18 @@ constexpr Direction kBack = Direction::kBackward;
 // The engine's parts, set up for one problem.
 struct Bench {
   explicit Bench(const std::string& text, Logic logic = Logic::kIKt)
-      : problem(Parse(text)), theory(problem, logic, budget), workshop(theory, budget, statistics) {
+      : problem(Parse(text)), theory(problem, logic, budget), factory(theory, budget, statistics) {
     for (const Literal global : theory.globals()) theory.Define(global);
     for (const Component& component : problem.sequent) {
       for (const FormulaId input : component.inputs) theory.Define(fast::Input(input));
       for (const FormulaId output : component.outputs) theory.Define(fast::Output(output));
     }
-    workshop.rotation().Start(true);
-    workshop.rotation().BeginTurn();
+    factory.rotation().Start(true);
+    factory.rotation().BeginTurn();
   }
 
-  std::variant<Draft, fast::Refuted> Saturate() {
-    return workshop.Saturate({.problem = &problem.sequent});
+  std::variant<Tableau, fast::Refuted> Saturate() {
+    return factory.Saturate({.problem = &problem.sequent});
   }
 
   // An output has a minus sign.
@@ -57,16 +57,16 @@ struct Bench {
   Budget budget;
   Statistics statistics;
   fast::Theory theory;
-  fast::Workshop workshop;
+  fast::LayerFactory factory;
 };
 
 TEST(Provisional, WhatLeansOnOpenWorkBecomesFirmOrFallsWithIt) {
   for (const bool succeeds : {true, false}) {
     Provisional work;
-    const fast::Ticket outer = work.Open();
-    const fast::Ticket alone = work.Open();
+    const fast::DfsIndex outer = work.Open();
+    const fast::DfsIndex alone = work.Open();
     EXPECT_EQ(work.Close(alone, alone), Provisional::kFirm);
-    const fast::Ticket leaning = work.Open();
+    const fast::DfsIndex leaning = work.Open();
     EXPECT_EQ(work.Close(leaning, outer), outer);
     EXPECT_EQ(work.StatusOf(leaning), Provisional::Status::kTentative);
     succeeds ? void(work.Close(outer, outer)) : work.Fail(outer);
@@ -91,7 +91,7 @@ TEST(Companions, CarryABodyAsFarAsTheLogicDoes) {
 
 TEST(Shapes, LeaveOutWhatASiblingCovers) {
   Bench bench("p, q |-");
-  fast::Shapes& shapes = bench.workshop.context().shapes;
+  fast::Shapes& shapes = bench.factory.context().shapes;
   const ShapeId small = shapes.Tree(*bench.Label("p"), {});
   const ShapeId large = shapes.Tree(*bench.Label("pq"), {});
   EXPECT_EQ(shapes.Tree({}, {{kOn, small}, {kOn, large}}), shapes.Tree({}, {{kOn, large}}));
@@ -100,7 +100,7 @@ TEST(Shapes, LeaveOutWhatASiblingCovers) {
 
 TEST(Covering, ACycleIsCoveredOnlyByAnEndlessWalk) {
   Bench bench("global p; q");
-  Graph& worlds = bench.workshop.worlds();
+  Graph& worlds = bench.factory.worlds();
   const auto add = [&](const std::string& atoms, uint32_t next) {
     return worlds.Add({bench.Label(atoms), {{kOn, NodeId{next}}}});
   };
@@ -109,28 +109,28 @@ TEST(Covering, ACycleIsCoveredOnlyByAnEndlessWalk) {
   add("p", 1);
   const NodeId broken = add("p", 4);
   add("q", 3);
-  const ShapeId shape = bench.workshop.context().shapes.Copy(worlds, loop, 1)[0];
-  EXPECT_TRUE(bench.workshop.covering().Covers(pair, shape));
-  EXPECT_FALSE(bench.workshop.covering().Covers(broken, shape));
+  const ShapeId shape = bench.factory.context().shapes.Copy(worlds, loop, 1)[0];
+  EXPECT_TRUE(bench.factory.covering().Covers(pair, shape));
+  EXPECT_FALSE(bench.factory.covering().Covers(broken, shape));
 }
 
 TEST(Covering, ForgetsWhatRestedOnAPairThatFailed) {
   Bench bench("global p; q");
-  Graph& worlds = bench.workshop.worlds();
+  Graph& worlds = bench.factory.worlds();
   // Nodes 0 and 1 are the shape. Node 3 seems to cover 1 until 2 turns out to have no past.
   worlds.Add({bench.Label("p"), {{kOn, NodeId{1}}, {kBack, NodeId{0}}}});
   worlds.Add({bench.Label("q"), {{kOn, NodeId{0}}}});
   worlds.Add({bench.Label("p"), {{kOn, NodeId{3}}}});
   worlds.Add({bench.Label("q"), {{kOn, NodeId{2}}}});
-  const std::vector<ShapeId> shapes = bench.workshop.context().shapes.Copy(worlds, NodeId{0}, 2);
-  EXPECT_FALSE(bench.workshop.covering().Covers(NodeId{2}, shapes[0]));
-  EXPECT_FALSE(bench.workshop.covering().Covers(NodeId{3}, shapes[1]));
+  const std::vector<ShapeId> shapes = bench.factory.context().shapes.Copy(worlds, NodeId{0}, 2);
+  EXPECT_FALSE(bench.factory.covering().Covers(NodeId{2}, shapes[0]));
+  EXPECT_FALSE(bench.factory.covering().Covers(NodeId{3}, shapes[1]));
 }
 
 TEST(Components, AChildsDemandBecomesItsParentsWish) {
   Bench bench("<>[P]p |-");
-  const Draft draft = std::get<Draft>(bench.Saturate());
-  EXPECT_THAT(bench.Texts(draft.graph[draft.met.root()].label->literals),
+  const Tableau tableau = std::get<Tableau>(bench.Saturate());
+  EXPECT_THAT(bench.Texts(tableau.graph[tableau.met.root()].label->literals),
               UnorderedElementsAre("p", "<>[P]p"));
   EXPECT_EQ(bench.statistics.labels, 3);  // The child outlives the parent's first label.
 }
@@ -144,7 +144,7 @@ TEST(Components, ACoreHoldsOnlyWhatItNeeds) {
 
 TEST(Components, AnEndlessChainBecomesACycle) {
   Bench bench("global <>p; global <P>~p; |-");
-  EXPECT_LE(std::get<Draft>(bench.Saturate()).graph.size(), 3);
+  EXPECT_LE(std::get<Tableau>(bench.Saturate()).graph.size(), 3);
 }
 
 TEST(Components, ContradictoryGlobalAssumptionsGiveAnEmptyCore) {
@@ -156,8 +156,8 @@ TEST(Components, ContradictoryGlobalAssumptionsGiveAnEmptyCore) {
 TEST(Layers, AreTreesUnlessTheTheoryNeedsCycles) {
   const auto worlds = [](const std::string& text) {
     Bench bench(text);
-    const Draft draft = std::get<Draft>(bench.Saturate());
-    return fast::Layer(bench.theory, draft, bench.workshop.worlds(), bench.budget).size();
+    const Tableau tableau = std::get<Tableau>(bench.Saturate());
+    return fast::Layer(bench.theory, tableau, bench.factory.worlds(), bench.budget).size();
   };
   EXPECT_EQ(worlds("<>(p & <>r), <>(q & <>r) |-"), 5);
   EXPECT_EQ(worlds("global s; <>(p & <>r), <>(q & <>r) |-"), 4);
@@ -165,12 +165,12 @@ TEST(Layers, AreTreesUnlessTheTheoryNeedsCycles) {
 
 TEST(Outline, SeesAsFarAsItsRadius) {
   Bench bench("<><><>p |-");
-  const Draft draft = std::get<Draft>(bench.Saturate());
-  const fast::Layer layer(bench.theory, draft, bench.workshop.worlds(), bench.budget);
+  const Tableau tableau = std::get<Tableau>(bench.Saturate());
+  const fast::Layer layer(bench.theory, tableau, bench.factory.worlds(), bench.budget);
   const auto depth = [&](fast::Radius radius) {
-    const fast::Context& context = bench.workshop.context();
+    const fast::Context& context = bench.factory.context();
     ShapeId shape =
-        fast::Outline(context, bench.workshop.worlds(), layer, radius).Around(layer.world(0));
+        fast::Outline(context, bench.factory.worlds(), layer, radius).Around(layer.world(0));
     int steps = 0;
     for (; !context.shapes[shape].edges.empty(); ++steps) shape = context.shapes[shape].edges[0].to;
     return steps;
@@ -181,8 +181,8 @@ TEST(Outline, SeesAsFarAsItsRadius) {
 
 TEST(Goals, OnlyThoseWithoutAWitnessInTheLayerAreOpen) {
   Bench bench("p, ~~q |- p -> r, ~s, q");
-  const Draft draft = std::get<Draft>(bench.Saturate());
-  EXPECT_THAT(bench.Texts(fast::OpenGoals(bench.theory, draft.graph, draft.met.root())),
+  const Tableau tableau = std::get<Tableau>(bench.Saturate());
+  EXPECT_THAT(bench.Texts(fast::OpenGoals(bench.theory, tableau.graph, tableau.met.root())),
               ElementsAre("-~q"));
 }
 

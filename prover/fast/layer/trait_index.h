@@ -14,11 +14,11 @@ namespace nestor::fast {
 
 // Finds a node that has all of some traits. Each trait lists its nodes as bits, so a search takes
 // 64 nodes at a time.
-class Lenders {
+class TraitIndex {
  public:
   using Trait = uint64_t;
 
-  explicit Lenders(Budget& budget) : budget_(&budget) {}
+  explicit TraitIndex(Budget& budget) : budget_(&budget) {}
 
   void Offer(NodeId node, absl::Span<const Trait> traits);
 

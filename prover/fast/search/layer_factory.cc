@@ -1,6 +1,4 @@
-#include "nestor/prover/fast/search/workshop.h"
-
-#include "nestor/prover/fast/search/goals.h"
+#include "nestor/prover/fast/search/layer_factory.h"
 
 namespace nestor::fast {
 namespace {
@@ -10,37 +8,32 @@ constexpr uint32_t kFewComponents = 64;
 
 }  // namespace
 
-Workshop::Workshop(Theory& theory, Budget& budget, Statistics& statistics)
+LayerFactory::LayerFactory(Theory& theory, Budget& budget, Statistics& statistics)
     : shapes_(theory, budget),
       rotation_(budget),
       context_{theory, shapes_, rotation_, budget, statistics},
       covering_(theory, shapes_.graph(), worlds_, budget),
       classical_trial_(context_, worlds_),
       classical_roots_(theory, worlds_, budget),
-      intuitionistic_(context_, Mode::kIntuitionistic, drafts_) {}
+      intuitionistic_(context_, Mode::kIntuitionistic, component_graph_) {}
 
-std::optional<Outcome> Workshop::TryClassically(const Requirement& requirement) {
+std::optional<Outcome> LayerFactory::TryClassically(const Requirement& requirement) {
   std::optional<Outcome> outcome = classical_trial_.Try(requirement);
   if (const Met* met = outcome ? std::get_if<Met>(&*outcome) : nullptr)
     classical_roots_.Offer(met->root(), Provisional::kFirm);
   return outcome;
 }
 
-std::variant<Draft, Refuted> Workshop::Saturate(const Requirement& requirement) {
+std::variant<Tableau, Refuted> LayerFactory::Saturate(const Requirement& requirement) {
   // With cycles, an old component would bring the rest of its own layer along.
-  if (context_.theory.NeedsCycles() || !context_.theory.IsModal()) ForgetComponents();
+  if (context_.theory.NeedsCycles() || !context_.theory.IsModal()) intuitionistic_.Clear();
   const uint64_t before = context_.budget.spent();
   const Outcome outcome = intuitionistic_.Solve(requirement).value();
   if (const Refuted* refuted = std::get_if<Refuted>(&outcome)) return *refuted;
   const Met& met = std::get<Met>(outcome);
-  Draft draft = CopyOut(drafts_, met, intuitionistic_.TreeSize(met.root()));
-  if (draft.graph.size() > kFewComponents) draft.gleaning = context_.budget.spent() - before;
-  return draft;
-}
-
-void Workshop::Learn(const Label& label, Literal goal, NogoodId core) {
-  ++context_.statistics.lemmas;
-  intuitionistic_.AddLemma(goal, DeriveGoalLemma(context_.theory, label, goal, core));
+  Tableau tableau = CopyOut(component_graph_, met, intuitionistic_.TreeSize(met.root()));
+  if (tableau.graph.size() > kFewComponents) tableau.grace_work = context_.budget.spent() - before;
+  return tableau;
 }
 
 }  // namespace nestor::fast

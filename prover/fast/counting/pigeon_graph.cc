@@ -1,4 +1,4 @@
-#include "nestor/prover/fast/counting/flock.h"
+#include "nestor/prover/fast/counting/pigeon_graph.h"
 
 #include <algorithm>
 #include <optional>
@@ -10,19 +10,19 @@
 #include "absl/container/flat_hash_set.h"
 #include "nestor/prover/base/sorted_set.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 namespace {
 
 using ClauseId = Residue::ClauseId;
 
 constexpr size_t kLooseStart = 4;
 
-class Gatherer {
+class GraphGrower {
  public:
-  Gatherer(const Residue& residue, Exclusions& exclusions, Budget& budget)
+  GraphGrower(const Residue& residue, Exclusions& exclusions, Budget& budget)
       : residue_(residue), exclusions_(exclusions), budget_(budget) {}
 
-  Flock Gather(ClauseId seed, uint64_t deadline) && {
+  PigeonGraph Grow(ClauseId seed, uint64_t deadline) && {
     if (IsPromising(seed) && IsContested(seed)) Admit(seed);
     for (size_t loose = 0; !queue_.empty() && budget_.spent() < deadline;) {
       const Candidate queued = queue_.top();
@@ -34,12 +34,12 @@ class Gatherer {
         continue;
       }
       // Loose ties alone lead through any set of clauses.
-      if (now->tie == Tie::kLoose && 2 * ++loose > flock_.pigeons.size() + kLooseStart) break;
+      if (now->tie == Tie::kLoose && 2 * ++loose > graph_.pigeons.size() + kLooseStart) break;
       Admit(now->clause);
     }
     MergeHoles();
-    flock_.hole_limit = holes_.size();
-    return std::move(flock_);
+    graph_.hole_limit = holes_.size();
+    return std::move(graph_);
   }
 
  private:
@@ -60,12 +60,13 @@ class Gatherer {
     bool is_firm;       // There is room for a third seat.
   };
 
-  // How sure it is that a clause belongs to the flock, the surest first.
+  // How sure it is that a clause is one of the pigeons. The values are ranks: the lowest goes
+  // first.
   enum class Tie : uint8_t {
-    kPromising,    // That, and firm.
-    kFirm,         // One of its vacancies is.
-    kLoose,        // None is, and taking one might spoil a larger hole.
-    kOverlapping,  // It shares an option with a pigeon. So may a clause that spells out a hole.
+    kPromising = 1,    // It is firm, and IsPromising.
+    kFirm = 2,         // One of its vacancies is.
+    kLoose = 3,        // None is, and taking one might spoil a larger hole.
+    kOverlapping = 4,  // It shares an option with a pigeon. So may a clause that spells out a hole.
   };
 
   struct Candidate {
@@ -83,7 +84,7 @@ class Gatherer {
   };
 
   const auto& OptionsOf(ClauseId clause) const { return residue_.clauses()[clause].options; }
-  Flock::Seat& SeatAt(Place place) { return flock_.pigeons[place.pigeon].seats[place.seat]; }
+  PigeonGraph::Seat& SeatAt(Place place) { return graph_.pigeons[place.pigeon].seats[place.seat]; }
 
   // A pigeon with a hole to itself would add nothing.
   bool IsContested(ClauseId clause) {
@@ -121,8 +122,9 @@ class Gatherer {
 
   void Admit(ClauseId clause) {
     admitted_.insert(clause);
-    const uint32_t pigeon = flock_.pigeons.size();
-    std::vector<Flock::Seat>& seats = flock_.pigeons.emplace_back(Flock::Pigeon{clause}).seats;
+    const uint32_t pigeon = graph_.pigeons.size();
+    std::vector<PigeonGraph::Seat>& seats =
+        graph_.pigeons.emplace_back(PigeonGraph::Pigeon{clause}).seats;
     // All holes are chosen first, since a pigeon's own seats need not exclude each other.
     for (const Literal option : OptionsOf(clause)) {
       seated_.insert(option);
@@ -211,7 +213,7 @@ class Gatherer {
   Exclusions& exclusions_;
   Budget& budget_;
 
-  Flock flock_;
+  PigeonGraph graph_;
   std::vector<Hole> holes_;
   absl::flat_hash_set<ClauseId> admitted_;
   absl::flat_hash_set<Literal> seated_;
@@ -223,9 +225,9 @@ class Gatherer {
 
 }  // namespace
 
-Flock GatherFlock(const Residue& residue, Exclusions& exclusions, ClauseId seed, Budget& budget,
-                  uint64_t deadline) {
-  return Gatherer(residue, exclusions, budget).Gather(seed, deadline);
+PigeonGraph GrowPigeonGraph(const Residue& residue, Exclusions& exclusions, ClauseId seed,
+                            Budget& budget, uint64_t deadline) {
+  return GraphGrower(residue, exclusions, budget).Grow(seed, deadline);
 }
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

@@ -10,12 +10,12 @@ namespace nestor::fast {
 // One lemma rules a layer out, and one refuted neighbour a component. But if many of its parts
 // fail, building it again for each takes quadratic time. So the others are still tried, for about
 // as long as building it takes.
-class Gleaning {
+class GracePeriod {
  public:
-  Gleaning(const Budget& budget, uint64_t allowance) : budget_(budget), allowance_(allowance) {}
+  GracePeriod(const Budget& budget, uint64_t allowance) : budget_(budget), allowance_(allowance) {}
 
   // A component with few neighbours is cheap to make again.
-  static Gleaning AmongNeighbours(const Budget& budget, uint64_t count) {
+  static GracePeriod AmongNeighbours(const Budget& budget, uint64_t count) {
     return {budget, count > kFewNeighbours ? kWorkPerNeighbour * count : 0};
   }
 

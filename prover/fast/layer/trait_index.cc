@@ -1,4 +1,4 @@
-#include "nestor/prover/fast/layer/lenders.h"
+#include "nestor/prover/fast/layer/trait_index.h"
 
 #include <algorithm>
 #include <bit>
@@ -13,7 +13,7 @@ constexpr int kMaxNodesTried = 256;
 
 }  // namespace
 
-void Lenders::Offer(NodeId node, absl::Span<const Trait> traits) {
+void TraitIndex::Offer(NodeId node, absl::Span<const Trait> traits) {
   budget_->Spend(4 * traits.size());
   const uint32_t index = nodes_.size() / 64;
   for (const Trait trait : traits) {
@@ -24,8 +24,8 @@ void Lenders::Offer(NodeId node, absl::Span<const Trait> traits) {
   nodes_.push_back(node);
 }
 
-std::optional<NodeId> Lenders::Find(absl::Span<const Trait> traits,
-                                    absl::FunctionRef<bool(NodeId)> fits) {
+std::optional<NodeId> TraitIndex::Find(absl::Span<const Trait> traits,
+                                       absl::FunctionRef<bool(NodeId)> fits) {
   lists_.clear();
   for (const Trait trait : traits) {
     budget_->Spend(4);
@@ -53,7 +53,7 @@ std::optional<NodeId> Lenders::Find(absl::Span<const Trait> traits,
 }
 
 // The members of a block. Drops the later blocks from the list.
-uint64_t Lenders::Seek(Blocks& blocks, uint32_t index) {
+uint64_t TraitIndex::Seek(Blocks& blocks, uint32_t index) {
   const auto is_kept = [index](Block block) { return block.index <= index; };
   size_t stride = 1;
   for (; stride <= blocks.size() && !is_kept(blocks[blocks.size() - stride]); stride *= 2)

@@ -5,11 +5,11 @@
 
 #include "nestor/prover/fast/counting/exclusions.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 
-// Pigeons are clauses, and each of their options is a seat in some hole.
+// A bipartite graph. Pigeons are clauses, and each of their options is a seat in some hole.
 // Two seats of different pigeons in one hole exclude each other.
-struct Flock {
+struct PigeonGraph {
   struct Seat {
     Literal option;
     uint32_t hole;
@@ -25,7 +25,7 @@ struct Flock {
 
 // Starts with `seed`, and keeps adding the clause that shares a hole and needs the fewest new ones.
 // Stops early once `budget` has spent `deadline`.
-Flock GatherFlock(const Residue& residue, Exclusions& exclusions, Residue::ClauseId seed,
-                  Budget& budget, uint64_t deadline);
+PigeonGraph GrowPigeonGraph(const Residue& residue, Exclusions& exclusions, Residue::ClauseId seed,
+                            Budget& budget, uint64_t deadline);
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast

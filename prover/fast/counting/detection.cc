@@ -1,4 +1,4 @@
-#include "nestor/prover/fast/counting/census.h"
+#include "nestor/prover/fast/counting/detection.h"
 
 #include <algorithm>
 #include <tuple>
@@ -8,7 +8,7 @@
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/fast/counting/matching.h"
 
-namespace nestor::sat {
+namespace nestor::fast {
 namespace {
 
 using ClauseId = Residue::ClauseId;
@@ -34,68 +34,71 @@ std::vector<ClauseId> Seeds(const Residue& residue) {
   return seeds;
 }
 
-bool OnlyJustFits(const Flock& flock) {
-  return flock.pigeons.size() >= kLeastSeating && 4 * flock.hole_limit <= 5 * flock.pigeons.size();
+bool OnlyJustFits(const PigeonGraph& graph) {
+  return graph.pigeons.size() >= kLeastSeating && 4 * graph.hole_limit <= 5 * graph.pigeons.size();
 }
 
 // A seat that has a hole to itself is mostly one that lacks a single exclusion to fit into another
 // hole. Returns a seating that respects the exclusions that it does have, or else `seating`.
-Literals RespectingLoners(Flock flock, Literals seating, Exclusions& exclusions, Budget& budget) {
-  std::vector<uint32_t> sizes(flock.hole_limit);
-  for (const Flock::Pigeon& pigeon : flock.pigeons) {
-    for (const Flock::Seat& seat : pigeon.seats) ++sizes[seat.hole];
+Literals RespectingLoners(PigeonGraph graph, Literals seating, Exclusions& exclusions,
+                          Budget& budget) {
+  std::vector<uint32_t> sizes(graph.hole_limit);
+  for (const PigeonGraph::Pigeon& pigeon : graph.pigeons) {
+    for (const PigeonGraph::Seat& seat : pigeon.seats) ++sizes[seat.hole];
   }
   Literals excluded;
   for (size_t pigeon = 0; pigeon < seating.size(); ++pigeon) {
-    for (const auto [option, hole] : flock.pigeons[pigeon].seats) {
+    for (const auto [option, hole] : graph.pigeons[pigeon].seats) {
       if (option != seating[pigeon] || sizes[hole] > 1) continue;
       for (const Exclusions::Rival rival : exclusions.Of(option)) excluded.push_back(rival.literal);
     }
   }
   if (excluded.empty()) return seating;
   MakeSet(excluded);
-  for (Flock::Pigeon& pigeon : flock.pigeons)
-    std::erase_if(pigeon.seats, [&](Flock::Seat seat) { return Contains(excluded, seat.option); });
-  Matching matching = Match(flock, budget);
+  for (PigeonGraph::Pigeon& pigeon : graph.pigeons)
+    std::erase_if(pigeon.seats,
+                  [&](PigeonGraph::Seat seat) { return Contains(excluded, seat.option); });
+  Matching matching = Match(graph, budget);
   return matching.seats.empty() ? std::move(seating) : std::move(matching.seats);
 }
 
 // Returns whether it found a crowd.
 bool TrySeeds(const Residue& residue, Exclusions::Reach reach, std::vector<ClauseId> seeds,
-              Budget& budget, uint64_t deadline, Census& census) {
+              Budget& budget, uint64_t deadline, Detection& detection) {
   Exclusions exclusions(residue, reach, budget);
   std::vector<bool> gathered(residue.clauses().size());
   const size_t first_round = seeds.size();
   for (size_t next = 0; next < seeds.size() && budget.spent() < deadline; ++next) {
     const ClauseId seed = seeds[next];
-    // It would most likely give the same flock again, so it waits.
+    // It would most likely give the same graph again, so it waits.
     if (gathered[seed] && next < first_round) {
       seeds.push_back(seed);
       continue;
     }
-    const Flock flock = GatherFlock(residue, exclusions, seed, budget, deadline);
-    Matching matching = Match(flock, budget);
+    const PigeonGraph graph = GrowPigeonGraph(residue, exclusions, seed, budget, deadline);
+    Matching matching = Match(graph, budget);
     if (!matching.crowd.empty()) {
-      census = {DescribeCrowd(residue, exclusions, flock, matching.crowd)};
+      detection = {DescribeCrowd(residue, exclusions, graph, matching.crowd)};
       return true;
     }
-    if (OnlyJustFits(flock) && matching.seats.size() > census.seating.size())
-      census.seating = RespectingLoners(flock, std::move(matching.seats), exclusions, budget);
-    for (const Flock::Pigeon& pigeon : flock.pigeons) gathered[pigeon.clause] = true;
+    if (OnlyJustFits(graph) && matching.seats.size() > detection.seating.size())
+      detection.seating = RespectingLoners(graph, std::move(matching.seats), exclusions, budget);
+    for (const PigeonGraph::Pigeon& pigeon : graph.pigeons) gathered[pigeon.clause] = true;
   }
   return false;
 }
 
 }  // namespace
 
-Census TakeCensus(const Residue& residue, Budget& budget, uint64_t allowance) {
-  Census census;
+Detection DetectCrowd(const Residue& residue, Budget& budget, uint64_t allowance) {
+  Detection detection;
   const std::vector<ClauseId> seeds = Seeds(residue);
-  if (seeds.empty()) return census;
+  if (seeds.empty()) return detection;
   const uint64_t start = budget.spent();
-  if (!TrySeeds(residue, Exclusions::Reach::kDirect, seeds, budget, start + allowance / 2, census))
-    TrySeeds(residue, Exclusions::Reach::kChained, seeds, budget, start + allowance, census);
-  return census;
+  if (!TrySeeds(residue, Exclusions::Reach::kDirect, seeds, budget, start + allowance / 2,
+                detection))
+    TrySeeds(residue, Exclusions::Reach::kChained, seeds, budget, start + allowance, detection);
+  return detection;
 }
 
-}  // namespace nestor::sat
+}  // namespace nestor::fast
