@@ -99,7 +99,7 @@ class HtmlWriter {
         "holds.</p>\n";
     const std::vector<WorldSet> truth =
         FullModel(*document_.model, document_.logics).TruthOf(document_.problem);
-    const std::vector<bool> occurs = Subformulas(document_.problem);
+    const std::vector<bool> occurs = nestor::Subformulas(document_.problem);
     for (FormulaId id = truth.size(); id-- > 0;) {
       if (!occurs[id]) continue;
       std::string holds;
