@@ -31,6 +31,9 @@ class Reader {
                                  Formulas(entry.outputs())});
     }
     problem.globals = Formulas(certificate.setting().globals());
+    problem.axioms = Formulas(certificate.setting().axioms());
+    if (certificate.version() > 2)
+      problem.semantics = schema::From(schema::kSemantics, certificate.setting().semantics());
     return problem;
   }
 
@@ -50,6 +53,7 @@ class Reader {
     for (const proto::World& entry : message.worlds()) {
       const WorldId w = model.worlds.size();
       model.worlds.push_back({Formulas(entry.atoms()), Set(entry.above())});
+      model.worlds[w].fallible = entry.fallible();
       for (int i = 0; i < entry.successors_size(); ++i) {
         const uint32_t modality = entry.modalities().empty() ? 0 : entry.modalities(i);
         AddEdge(model, w, Forward(modalities_[modality]), entry.successors(i));
@@ -92,7 +96,10 @@ class Reader {
            entry.has_target() ? entry.target() : kNoComponent,
            {entry.lemmas().begin(), entry.lemmas().end()},
            {entry.via().begin(), entry.via().end()},
-           entry.rule() == proto::Step::SERIAL ? modalities_[entry.modality()] : kUnnamed});
+           entry.rule() == proto::Step::SERIAL ? modalities_[entry.modality()] : kUnnamed,
+           entry.has_axiom() ? ids_[entry.axiom()] : kNoFormula});
+      for (const uint32_t index : entry.modal_inputs())
+        steps.back().modal_inputs.push_back(ids_[index]);
     }
     return steps;
   }

@@ -28,6 +28,7 @@ std::vector<bool> UsedFormulas(const Problem& problem, const Evidence& evidence)
   const auto mark_steps = [&used](const Derivation& steps) {
     for (const Step& step : steps) {
       if (step.formula != kNoFormula) used[step.formula] = true;
+      for (const FormulaId id : step.modal_inputs) used[id] = true;
     }
   };
   for (const Lemma& lemma : proof->lemmas) {
@@ -47,14 +48,16 @@ class Builder {
     for (size_t i = 0; i < frames.in_use().size(); ++i) modality_index_[frames.in_use()[i]] = i;
   }
 
-  // In version 1 if that can say it all, so that every released checker verifies it.
+  // In the oldest version that can say it all, so that as many released checkers as can verify it.
   void AddSetting(const Problem& problem) {
-    if (frames_.IsFromThePaper() && problem.globals.empty()) {
+    const bool needs_three =
+        problem.semantics != Semantics::kBirelational || !problem.axioms.empty();
+    if (!needs_three && frames_.IsFromThePaper() && problem.globals.empty()) {
       certificate_.set_version(1);
       certificate_.set_logic(ToProto(frames_.Of(kUnnamed)));
       return;
     }
-    certificate_.set_version(2);
+    certificate_.set_version(needs_three ? 3 : 2);
     proto::Setting& setting = *certificate_.mutable_setting();
     for (const ModalityId modality : frames_.in_use()) {
       proto::Modality& entry = *setting.add_modalities();
@@ -62,6 +65,8 @@ class Builder {
       entry.set_logic(ToProto(frames_.Of(modality)));
     }
     List(problem.globals, *setting.mutable_globals());
+    List(problem.axioms, *setting.mutable_axioms());
+    if (needs_three) setting.set_semantics(schema::To(schema::kSemantics, problem.semantics));
   }
 
   void AddFormulas(const FormulaTable& formulas, const std::vector<bool>& used) {
@@ -116,6 +121,7 @@ class Builder {
       entry.mutable_above()->Add(world.above.begin(), world.above.end());
       entry.mutable_successors()->Add(world.successors.begin(), world.successors.end());
       AddNamedSuccessors(world, entry);
+      entry.set_fallible(world.fallible);
     }
     message.mutable_interpretation()->Add(model.interpretation.begin(), model.interpretation.end());
   }
@@ -151,6 +157,8 @@ class Builder {
       entry.mutable_lemmas()->Add(step.lemmas.begin(), step.lemmas.end());
       entry.mutable_via()->Add(step.via.begin(), step.via.end());
       if (step.rule == Rule::kSerial) entry.set_modality(modality_index_[step.modality]);
+      if (step.rule == Rule::kAxiom) entry.set_axiom(index_[step.axiom]);
+      List(step.modal_inputs, *entry.mutable_modal_inputs());
     }
   }
 

@@ -32,7 +32,13 @@ inline constexpr std::pair<Rule, S::Rule> kRules[] = {
     {Rule::kImpliesLeft, S::IMPLIES_LEFT}, {Rule::kImpliesRight, S::IMPLIES_RIGHT},
     {Rule::kBoxLeft, S::BOX_LEFT},         {Rule::kBoxRight, S::BOX_RIGHT},
     {Rule::kDiamondLeft, S::DIAMOND_LEFT}, {Rule::kDiamondRight, S::DIAMOND_RIGHT},
-    {Rule::kSerial, S::SERIAL},            {Rule::kGlobal, S::GLOBAL}};
+    {Rule::kSerial, S::SERIAL},            {Rule::kGlobal, S::GLOBAL},
+    {Rule::kBoxK, S::BOX_K},               {Rule::kDiamondK, S::DIAMOND_K},
+    {Rule::kAxiom, S::AXIOM}};
+
+inline constexpr std::pair<Semantics, proto::Semantics> kSemantics[] = {
+    {Semantics::kBirelational, proto::BIRELATIONAL}, {Semantics::kClassical, proto::CLASSICAL},
+    {Semantics::kConstructive, proto::CONSTRUCTIVE}};
 // clang-format on
 
 template <typename Pairs, typename Own>

@@ -26,6 +26,9 @@ enum class Rule : uint8_t {
   kCut,
   kLemma,
   kGlobal,
+  kAxiom,
+  kBoxK,
+  kDiamondK,
 };
 
 using LemmaId = uint32_t;
@@ -36,8 +39,10 @@ struct Step {
   FormulaId formula = kNoFormula;
   ComponentId target = kNoComponent;  // The component that the rule opens or propagates to.
   std::vector<LemmaId> lemmas;
-  std::vector<ComponentId> via = {};  // Of a propagation: see WalkBetween.
-  ModalityId modality = kUnnamed;     // Of kSerial.
+  std::vector<ComponentId> via = {};         // Of a propagation: see WalkBetween.
+  ModalityId modality = kUnnamed;            // Of kSerial.
+  FormulaId axiom = kNoFormula;              // The schema of kAxiom.
+  std::vector<FormulaId> modal_inputs = {};  // Of kBoxK and kDiamondK. The diamond comes first.
 
   static constexpr std::tuple kUnpacked = {&Step::rule, &Step::component, &Step::formula,
                                            &Step::target, &Step::lemmas};
@@ -74,6 +79,7 @@ struct World {
   std::vector<WorldId> above;       // These edges generate <=.
   std::vector<WorldId> successors;  // For kUnnamed.
   std::vector<NamedSuccessor> named_successors = {};
+  bool fallible = false;  // Only in a constructive model. Then `atoms` is empty, but all hold.
 
   static constexpr std::tuple kUnpacked = {&World::atoms, &World::above, &World::successors};
 };

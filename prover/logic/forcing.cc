@@ -40,8 +40,10 @@ std::vector<WorldSet> FullModel::TruthOf(const Problem& problem) const {
   std::vector<WorldSet> truth(occurs.size(), WorldSet(above_.size()));
   for (WorldId w = 0; w < above_.size(); ++w) {
     for (const FormulaId atom : model_.worlds[w].atoms) truth[atom].Add(w);
+    if (model_.worlds[w].fallible) truth[kBottom].Add(w);
   }
   for (FormulaId id = 0; id < occurs.size(); ++id) {
+    truth[id] = truth[id] | truth[kBottom];
     if (occurs[id]) truth[id] = Force(*this, problem.formulas, id, truth);
   }
   return truth;

@@ -10,8 +10,8 @@
 namespace nestor {
 
 // The worlds where a formula holds, from `truth`, which has those of its operands and, for an atom,
-// its own. The frame has `all()` its worlds, those that are `NeverBelow` a member of a set, and
-// those `NextTo` one in a direction.
+// its own. For `false` that is the fallible worlds. The frame has `all()` its worlds, those that
+// are `NeverBelow` a member of a set, and those `NextTo` one in a direction.
 template <typename Frame, typename Set>
 Set Force(const Frame& frame, const FormulaTable& formulas, FormulaId id,
           const std::vector<Set>& truth) {
@@ -26,7 +26,7 @@ Set Force(const Frame& frame, const FormulaTable& formulas, FormulaId id,
     case Kind::kBox:
       return frame.NeverBelow(frame.NextTo(direction, frame.all() & ~truth[left]));
     case Kind::kDiamond:
-      return frame.NextTo(direction, truth[left]);
+      return frame.NeverBelow(frame.all() & ~frame.NextTo(direction, truth[left]));
     default:
       return truth[id];
   }

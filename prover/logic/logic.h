@@ -11,6 +11,13 @@
 
 namespace nestor {
 
+// Which kind of model counts. docs/logics.md defines them.
+enum class Semantics : uint8_t {
+  kBirelational,
+  kClassical,     // <= is equality.
+  kConstructive,  // Of CK: without F1 and F2, and with fallible worlds. Its logic is always kIKt.
+};
+
 // IKt with frame conditions. Some imply others, so the sets of T, B, D, 4 and 5 give fifteen
 // logics.
 enum class Logic : uint8_t {

@@ -5,7 +5,10 @@
 namespace nestor {
 
 Problem Rewrite(const Problem& problem, const Rewriter& rewriter) {
-  Problem result = {.sequent = problem.sequent, .globals = problem.globals};
+  Problem result = {.sequent = problem.sequent,
+                    .globals = problem.globals,
+                    .semantics = problem.semantics,
+                    .axioms = problem.axioms};
   for (ModalityId modality = 0; modality < problem.formulas.modality_count(); ++modality)
     result.formulas.Modality(problem.formulas.ModalityName(modality));
   const std::vector<bool> occurs = Subformulas(problem);
@@ -29,6 +32,7 @@ Problem Rewrite(const Problem& problem, const Rewriter& rewriter) {
     replace(component.outputs);
   }
   replace(result.globals);
+  replace(result.axioms);
   return result;
 }
 

@@ -38,6 +38,12 @@ Occurrences Principals(const Step& step) {
     case Rule::kBoxRight:
     case Rule::kDiamondRight:
       return {output};
+    case Rule::kBoxK:
+    case Rule::kDiamondK: {
+      Occurrences all = {output};
+      for (const FormulaId id : step.modal_inputs) all.push_back({kRoot, Side::kInput, id});
+      return all;
+    }
     default:
       return {};
   }
@@ -69,7 +75,14 @@ Occurrences Auxiliaries(const FormulaTable& formulas, const Step& step, int prem
     case Rule::kBoxRight:
     case Rule::kDiamondRight:
       return {output(principal.body())};
+    case Rule::kBoxK:
+    case Rule::kDiamondK: {
+      Occurrences all = {output(principal.body())};
+      for (const FormulaId id : step.modal_inputs) all.push_back(input(formulas[id].body()));
+      return all;
+    }
     case Rule::kGlobal:
+    case Rule::kAxiom:
       return {input(step.formula)};
     case Rule::kCut:
       return {first ? output(step.formula) : input(step.formula)};
@@ -78,9 +91,11 @@ Occurrences Auxiliaries(const FormulaTable& formulas, const Step& step, int prem
   }
 }
 
-Occurrences ApplyStep(const FormulaTable& formulas, const Step& step, int premise,
+Occurrences ApplyStep(const Problem& problem, const Step& step, int premise,
                       NestedSequent& sequent) {
-  if (DeletesOutputs(step.rule)) {
+  const FormulaTable& formulas = problem.formulas;
+  if (DeletesInputs(step.rule)) sequent[kRoot].inputs.clear();
+  if (DeletesOutputs(step.rule, problem.semantics)) {
     for (Component& component : sequent) component.outputs.clear();
   }
   if (OpensComponent(step.rule)) {

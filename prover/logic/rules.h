@@ -3,16 +3,20 @@
 #include "absl/container/inlined_vector.h"
 #include "nestor/prover/logic/evidence.h"
 
-// The rules of the paper's Figure 1, with cut and the rule for global assumptions, read bottom-up.
-// Nothing here takes Rule::kLemma.
+// The rules of the paper's Figure 1 and of CK, with cut and those for global assumptions and
+// axioms, read bottom-up. Nothing here takes Rule::kLemma.
 namespace nestor {
 
 using Occurrences = absl::InlinedVector<Occurrence, 2>;
 
 int PremiseCount(Rule rule);
 
-constexpr bool DeletesOutputs(Rule rule) {
-  return rule == Rule::kImpliesRight || rule == Rule::kBoxRight;
+// The premise has nothing but its auxiliary formulas.
+constexpr bool DeletesInputs(Rule rule) { return rule == Rule::kBoxK || rule == Rule::kDiamondK; }
+
+constexpr bool DeletesOutputs(Rule rule, Semantics semantics) {
+  return semantics != Semantics::kClassical &&
+         (rule == Rule::kImpliesRight || rule == Rule::kBoxRight || DeletesInputs(rule));
 }
 
 constexpr bool OpensComponent(Rule rule) {
@@ -27,7 +31,7 @@ Occurrences Auxiliaries(const FormulaTable& formulas, const Step& step, int prem
 
 // Turns `sequent` from the step's conclusion into that premise. Returns the auxiliary formulas
 // that were not there already.
-Occurrences ApplyStep(const FormulaTable& formulas, const Step& step, int premise,
+Occurrences ApplyStep(const Problem& problem, const Step& step, int premise,
                       NestedSequent& sequent);
 
 }  // namespace nestor

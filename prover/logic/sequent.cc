@@ -23,7 +23,8 @@ bool IsWellFormed(const Problem& problem) {
       if (!absl::c_all_of(sequent[w].side(side), is_listed)) return false;
     }
   }
-  return !sequent.empty() && absl::c_all_of(problem.globals, is_listed);
+  return !sequent.empty() && absl::c_all_of(problem.globals, is_listed) &&
+         absl::c_all_of(problem.axioms, is_listed);
 }
 
 uint64_t SizeOf(const NestedSequent& sequent) {
@@ -54,8 +55,9 @@ std::vector<bool> Subformulas(const FormulaTable& formulas, const NestedSequent&
 
 std::vector<bool> Subformulas(const Problem& problem) {
   std::vector<bool> marked = Subformulas(problem.formulas, problem.sequent);
-  if (problem.globals.empty()) return marked;
+  if (problem.globals.empty() && problem.axioms.empty()) return marked;
   for (const FormulaId global : problem.globals) marked[global] = true;
+  for (const FormulaId axiom : problem.axioms) marked[axiom] = true;
   problem.formulas.MarkSubformulas(marked);
   return marked;
 }

@@ -52,12 +52,14 @@ struct Component {
 // A tree of components. The root comes first, and a parent before its children.
 using NestedSequent = std::vector<Component>;
 
-// What the prover decides: whether no model refutes `sequent`, among those where each of `globals`
-// holds at every world.
+// What the prover decides: whether no model of the semantics refutes `sequent`, among those where
+// each of `globals` holds at every world, and whose frame validates each schema in `axioms`.
 struct Problem {
   FormulaTable formulas;
   NestedSequent sequent;
-  std::vector<FormulaId> globals = {};  // Sorted, with no repeats.
+  std::vector<FormulaId> globals = {};  // Sorted, with no repeats, as are `axioms`.
+  Semantics semantics = Semantics::kBirelational;
+  std::vector<FormulaId> axioms = {};
 
   static constexpr std::tuple kUnpacked = {&Problem::formulas, &Problem::sequent};
 };
@@ -89,7 +91,7 @@ std::optional<std::vector<ComponentId>> WalkBetween(const NestedSequent& sequent
 
 // Which formulas of the table, by id, occur in the sequent, alone or inside another.
 std::vector<bool> Subformulas(const FormulaTable& formulas, const NestedSequent& sequent);
-// The same for the sequent and the global assumptions.
+// The same for the sequent, the global assumptions and the axioms.
 std::vector<bool> Subformulas(const Problem& problem);
 
 }  // namespace nestor

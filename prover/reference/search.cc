@@ -41,7 +41,7 @@ class Searcher {
  public:
   Searcher(const Problem& problem, const Logics& logics, const SearchOptions& options,
            Budget& budget)
-      : formulas_(problem.formulas),
+      : problem_(problem),
         saturation_(problem, logics, options.max_depth),
         options_(options),
         budget_(budget) {}
@@ -84,7 +84,7 @@ class Searcher {
     node.children.resize(PremiseCount(step.rule));
     for (int turn = 0; turn < PremiseCount(step.rule); ++turn) {
       const int i = reversed ? 1 - turn : turn;
-      const Occurrences added = ApplyStep(formulas_, step, i, sequent);
+      const Occurrences added = ApplyStep(problem_, step, i, sequent);
       Outcome premise = co_await Prove(sequent);
       for (const Occurrence& o : added) Erase(sequent[o.component].side(o.side), o.formula);
       if (OpensComponent(step.rule)) sequent.pop_back();
@@ -119,7 +119,7 @@ class Searcher {
     companions_.push_back(outcome.node);
     for (const auto& [step, advice] : premises) {
       NestedSequent premise = sequent;
-      const Occurrences added = ApplyStep(formulas_, step, 0, premise);
+      const Occurrences added = ApplyStep(problem_, step, 0, premise);
       opened_.push_back(step.formula);
       Outcome result = co_await ProveAsAdvised(premise, advice);
       opened_.pop_back();
@@ -161,7 +161,7 @@ class Searcher {
         premises.push_back({step});
       } else if (advice_->Allows(step)) {
         NestedSequent premise = sequent;
-        ApplyStep(formulas_, step, 0, premise);
+        ApplyStep(problem_, step, 0, premise);
         Opinion opinion = options_.guidance->adviser(premise);
         if (!opinion.is_invalid) premises.push_back({step, std::move(opinion.advice)});
       }
@@ -199,7 +199,7 @@ class Searcher {
     return tree_.nodes.size() - 1;
   }
 
-  const FormulaTable& formulas_;
+  const Problem& problem_;
   const Saturation saturation_;
   const SearchOptions& options_;
   Budget& budget_;

@@ -81,7 +81,7 @@ class DerivationViewer {
         Open premise = {i == 0 ? std::move(next.sequent) : next.sequent,
                         self,
                         {auxiliaries.begin(), auxiliaries.end()}};
-        ApplyStep(problem_.formulas, step, i, premise.sequent);
+        ApplyStep(problem_, step, i, premise.sequent);
         open.push_back(std::move(premise));
       }
     }
@@ -189,7 +189,7 @@ SequentTree ViewComputation(const Problem& problem, const reference::Computation
     }
     for (size_t i = node.children.size(); i-- > 0;) {
       Open& premise = open.emplace_back(Open{node.children[i], inference.sequent, self});
-      ApplyStep(problem.formulas, node.steps[is_rule ? 0 : i], is_rule ? i : 0, premise.sequent);
+      ApplyStep(problem, node.steps[is_rule ? 0 : i], is_rule ? i : 0, premise.sequent);
     }
   }
   return view;

@@ -240,20 +240,37 @@ std::string Printer::Modality(std::optional<Kind> kind, Direction direction) con
   return notation_ == Notation::kLatex ? "\\langle " + index + "\\rangle " : "<" + index + ">";
 }
 
-std::string Printer::PrintProblem(const NestedSequent& sequent,
-                                  const std::vector<FormulaId>& globals) const {
+std::string Printer::Statements(const std::string& keyword,
+                                const std::vector<FormulaId>& formulas) const {
   const bool in_latex = notation_ == Notation::kLatex;
   std::string text;
-  for (const FormulaId global : globals)
-    text +=
-        (in_latex ? "\\mbox{global } " : "global ") + Print(global) + (in_latex ? ";\\ " : "; ");
-  return text + PrintProblem(sequent);
+  for (const FormulaId id : formulas) {
+    text += in_latex ? "\\mbox{" + keyword + " }" + Print(id) + ";\\ "
+                     : keyword + " " + Print(id) + "; ";
+  }
+  return text;
+}
+
+std::string Printer::PrintProblem(const NestedSequent& sequent,
+                                  const std::vector<FormulaId>& globals) const {
+  return Statements("global", globals) + PrintProblem(sequent);
+}
+
+std::string Printer::PrintProblem(const Problem& problem) const {
+  return Statements("axiom", problem.axioms) + PrintProblem(problem.sequent, problem.globals);
 }
 
 std::string Printer::PrintProblem(const NestedSequent& sequent) const {
   const Component& root = sequent[kRoot];
   const bool is_formula = sequent.size() == 1 && root.inputs.empty() && root.outputs.size() == 1;
   return is_formula ? Print(root.outputs[0]) : Print(sequent);
+}
+
+std::string ToString(const Problem& problem) {
+  const char* const semantics = problem.semantics == Semantics::kClassical      ? "classical; "
+                                : problem.semantics == Semantics::kConstructive ? "constructive; "
+                                                                                : "";
+  return semantics + Printer(problem.formulas).PrintProblem(problem);
 }
 
 }  // namespace nestor

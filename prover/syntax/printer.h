@@ -40,6 +40,8 @@ class Printer {
   std::string PrintProblem(const NestedSequent& sequent) const;
   std::string PrintProblem(const NestedSequent& sequent,
                            const std::vector<FormulaId>& globals) const;
+  // With its axioms before all else, and without its semantics.
+  std::string PrintProblem(const Problem& problem) const;
 
   // A modality's name as it stands between brackets.
   std::string Index(ModalityId modality) const;
@@ -47,6 +49,8 @@ class Printer {
   std::string Modality(std::optional<Kind> kind, Direction direction) const;
 
  private:
+  std::string Statements(const std::string& keyword, const std::vector<FormulaId>& formulas) const;
+
   const FormulaTable& formulas_;
   Notation notation_;
   Convention convention_;
@@ -54,8 +58,8 @@ class Printer {
   absl::flat_hash_map<ModalityId, std::string> indexes_;
 };
 
-inline std::string ToString(const Problem& problem) {
-  return Printer(problem.formulas).PrintProblem(problem.sequent, problem.globals);
-}
+// As a claim for the checker: `classical; ` or `constructive; ` comes first, if the semantics is
+// so.
+std::string ToString(const Problem& problem);
 
 }  // namespace nestor

@@ -41,7 +41,7 @@ void Flatten(const ComputationTree& tree, reference::NodeId id, const Problem& p
   for (size_t i = 0; i < node.children.size(); ++i) {
     const bool disjunctive = node.type == Node::Type::kDisjunctive;
     NestedSequent premise = sequent;
-    ApplyStep(problem.formulas, node.steps[disjunctive ? i : 0], disjunctive ? 0 : i, premise);
+    ApplyStep(problem, node.steps[disjunctive ? i : 0], disjunctive ? 0 : i, premise);
     Flatten(tree, node.children[i], problem, premise, lines);
   }
 }
