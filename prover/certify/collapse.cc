@@ -24,13 +24,13 @@ Relation Links(const Model& model) {
   return links;
 }
 
-// The atoms that hold somewhere in each storey, from the lowest.
-std::vector<std::vector<FormulaId>> AtomsByStorey(const Model& model) {
+// The atoms that hold somewhere in each layer, from the lowest.
+std::vector<std::vector<FormulaId>> AtomsByLayer(const Model& model) {
   const Relation links = Links(model);
   std::vector<bool> seen(links.size());
-  std::vector<std::vector<FormulaId>> storeys;
+  std::vector<std::vector<FormulaId>> layers;
   for (std::vector<WorldId> open = model.interpretation; !open.empty();) {
-    std::vector<FormulaId>& atoms = storeys.emplace_back();
+    std::vector<FormulaId>& atoms = layers.emplace_back();
     std::vector<WorldId> higher;
     while (!open.empty()) {
       const WorldId w = open.back();
@@ -45,18 +45,18 @@ std::vector<std::vector<FormulaId>> AtomsByStorey(const Model& model) {
     std::erase_if(higher, [&seen](WorldId w) { return seen[w]; });
     open = std::move(higher);
   }
-  return storeys;
+  return layers;
 }
 
 }  // namespace
 
 std::optional<Model> Collapsed(const Model& model, const Problem& problem, const Frames& frames) {
-  const std::vector<std::vector<FormulaId>> storeys = AtomsByStorey(model);
-  if (storeys.size() > SmallModel::kMaxWorlds) return std::nullopt;
+  const std::vector<std::vector<FormulaId>> layers = AtomsByLayer(model);
+  if (layers.size() > SmallModel::kMaxWorlds) return std::nullopt;
   Model chain = {.interpretation = std::vector<WorldId>(problem.sequent.size(), 0)};
   std::vector<FormulaId> atoms;
-  for (WorldId w = 0; w < storeys.size(); ++w) {
-    atoms.insert(atoms.end(), storeys[w].begin(), storeys[w].end());
+  for (WorldId w = 0; w < layers.size(); ++w) {
+    atoms.insert(atoms.end(), layers[w].begin(), layers[w].end());
     MakeSet(atoms);
     chain.worlds.push_back({atoms});
     if (w > 0) chain.worlds[w - 1].above.push_back(w);

@@ -2,8 +2,8 @@
 
 #include <bit>
 #include <cstdint>
+#include <vector>
 
-#include "absl/container/inlined_vector.h"
 #include "nestor/prover/logic/evidence.h"
 
 // Sets of worlds, a bit each. A uint64_t serves for up to 64 worlds, and a WorldSet for any number.
@@ -33,10 +33,10 @@ class WorldSet {
   }
   bool operator==(const WorldSet&) const = default;
 
-  const auto& words() const { return words_; }
+  const std::vector<uint64_t>& words() const { return words_; }
 
  private:
-  absl::InlinedVector<uint64_t, 2> words_;
+  std::vector<uint64_t> words_;
 };
 
 template <typename Visit>

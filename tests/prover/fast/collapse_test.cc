@@ -9,7 +9,7 @@ size_t WorldsFor(const std::string& pattern) {
   return std::get<Model>(answer.evidence.value()).worlds.size();
 }
 
-TEST(Collapse, MergesEachStoreyOfALargeModel) {
+TEST(Collapse, MergesEachLayerOfALargeModel) {
   EXPECT_EQ(WorldsFor("{[]}p"), 1);
   EXPECT_EQ(WorldsFor("|- {(F)[ ~~a# |- a# ], }p"), 2);
 }
