@@ -17,7 +17,7 @@ absl::Status CheckLogics(const Problem& problem, const Demands& demands) {
     const Logic& logic = problem.logic(m);
     const proto::Logic demanded =
         named == demands.named_logics.end() ? demands.logic.value_or(logic.id) : named->second;
-    NESTOR_REQUIRE(demanded == logic.id, "the certificate is for ", logic.name,
+    NESTOR_REQUIRE(demanded == logic.id, "the certificate is for ", PrintLogic(problem, m),
                    OfModality(problem, m), ", not the logic demanded");
   }
   return absl::OkStatus();
@@ -36,7 +36,8 @@ absl::StatusOr<Verified> Check(const proto::Certificate& certificate, const Dema
 
   Problem problem;
   NESTOR_TRY(problem.Load(certificate));
-  if (demands.claim) NESTOR_TRY(CheckClaim(problem, *demands.claim));
+  if (demands.claim) NESTOR_TRY(CheckClaim(problem, *demands.claim, demands.semantics));
+  if (demands.semantics) NESTOR_TRY(CheckSemantics(problem, *demands.semantics));
   NESTOR_TRY(CheckLogics(problem, demands));
 
   Budget budget;

@@ -1,17 +1,21 @@
 // The checker's entry point.
 #pragma once
 
+#include <cstddef>
 #include <cstdint>
 #include <map>
 #include <optional>
 #include <string>
+#include <tuple>
+#include <type_traits>
+#include <utility>
 
 #include "absl/status/statusor.h"
 #include "nestor/proto/certificate.pb.h"
 
 namespace nestor::checker {
 
-inline constexpr uint32_t kFormatVersion = 2;
+inline constexpr uint32_t kFormatVersion = 3;
 
 // What the certificate must be about, beyond being correct.
 struct Demands {
@@ -19,7 +23,19 @@ struct Demands {
   std::optional<proto::Logic> logic;  // Of each modality that `named_logics` does not name.
   bool cut_free = false;              // A model always meets this.
   std::map<std::string, proto::Logic> named_logics = {};  // Only listed modalities are compared.
+  // If this is unset, a claim that names no semantics is about bi-relational models, and with no
+  // claim any semantics will do.
+  std::optional<proto::Semantics> semantics = {};
 };
+
+// A structured binding of Demands names its first four members, however many more there are.
+template <size_t kIndex, typename T>
+requires std::is_same_v<std::remove_cvref_t<T>, Demands>
+constexpr auto&& get(T&& demands) {
+  constexpr std::tuple kMembers = {&Demands::claim, &Demands::logic, &Demands::cut_free,
+                                   &Demands::named_logics};
+  return std::forward<T>(demands).*std::get<kIndex>(kMembers);
+}
 
 struct Verified {
   bool valid;
@@ -31,3 +47,10 @@ struct Verified {
 absl::StatusOr<Verified> Check(const proto::Certificate& certificate, const Demands& demands = {});
 
 }  // namespace nestor::checker
+
+template <>
+struct std::tuple_size<nestor::checker::Demands> : std::integral_constant<size_t, 4> {};
+
+template <size_t kIndex>
+struct std::tuple_element<kIndex, nestor::checker::Demands>
+    : std::remove_reference<decltype(nestor::checker::get<kIndex>(nestor::checker::Demands()))> {};

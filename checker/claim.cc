@@ -48,12 +48,25 @@ class Parser {
   Parser(const Problem& problem, absl::string_view text)
       : problem_(problem), text_(absl::StripPrefix(text, "\xEF\xBB\xBF")), rest_(text_) {}
 
-  absl::Status ReadGlobals(std::vector<uint32_t>& globals) {
-    for (Skip(0); TakeGlobal();) {
-      NESTOR_TRY(ReadFormula(globals));
+  // Call this first. `semantics` stands unless the claim names its own.
+  proto::Semantics ReadSemantics(proto::Semantics semantics) {
+    Skip(0);
+    if (TakeStatement("classical")) {
+      semantics = proto::CLASSICAL;
+    } else if (TakeStatement("constructive")) {
+      semantics = proto::CONSTRUCTIVE;
+    }
+    constructive_ = semantics == proto::CONSTRUCTIVE;
+    return semantics;
+  }
+
+  absl::Status ReadAssumptions(std::vector<uint32_t>& axioms, std::vector<uint32_t>& globals) {
+    while (true) {
+      const bool axiom = TakeKeyword("axiom");
+      if (!axiom && !TakeKeyword("global")) return absl::OkStatus();
+      NESTOR_TRY(ReadFormula(axiom ? axioms : globals));
       NESTOR_REQUIRE_ELSE(Take(";"), Error("expected a connective or `;`"));
     }
-    return absl::OkStatus();
   }
 
   absl::Status ReadProblem(std::vector<Component>& tree) {
@@ -73,7 +86,9 @@ class Parser {
       }
       NESTOR_REQUIRE_ELSE(first || Take(","),
                           Error(w > 0 ? "expected `,` or `]`" : "expected `,` or the end"));
+      const absl::string_view start = rest_;
       const std::optional<Index> nesting = TakeNesting();
+      NESTOR_REQUIRE_ELSE(!nesting || !constructive_, ErrorAt(start, "CK has no nestings"));
       first = nesting.has_value();
       if (nesting) {
         tree.push_back({w, nesting->direction, nesting->modality});
@@ -106,7 +121,10 @@ class Parser {
     };
     size_t open = 0;
     while (true) {
+      const absl::string_view start = rest_;
       if (const std::optional<Pending> prefix = TakePrefix()) {
+        const bool past = prefix->op == kPastBox || prefix->op == kPastDia;
+        NESTOR_REQUIRE_ELSE(!past || !constructive_, ErrorAt(start, "CK has no past operators"));
         open += prefix->op == kOpen;
         waiting.push_back(*prefix);
         continue;
@@ -210,11 +228,17 @@ class Parser {
 
   // Each of the next functions takes nothing unless it succeeds.
 
-  // Before anything but a formula, `global` is an atom.
-  bool TakeGlobal() {
+  bool TakeStatement(absl::string_view word) {
     const absl::string_view start = rest_;
-    if (rest_.substr(0, IdentifierLength(rest_)) == "global" && Take("global") && AtFormula())
-      return true;
+    if (Take(word) && Take(";")) return true;
+    rest_ = start;
+    return false;
+  }
+
+  // Before anything but a formula, a keyword is an atom.
+  bool TakeKeyword(absl::string_view word) {
+    const absl::string_view start = rest_;
+    if (rest_.substr(0, IdentifierLength(rest_)) == word && Take(word) && AtFormula()) return true;
     rest_ = start;
     return false;
   }
@@ -316,14 +340,17 @@ class Parser {
     }
   }
 
-  absl::Status Error(absl::string_view what) const {
+  absl::Status Error(absl::string_view what) const { return ErrorAt(rest_, what); }
+
+  absl::Status ErrorAt(absl::string_view rest, absl::string_view what) const {
     return absl::InvalidArgumentError(
-        absl::StrCat("claim, ", PlaceIn(text_, text_.size() - rest_.size()), ": ", what));
+        absl::StrCat("claim, ", PlaceIn(text_, text_.size() - rest.size()), ": ", what));
   }
 
   const Problem& problem_;
   const absl::string_view text_;
   absl::string_view rest_;  // Between tokens it starts with neither a space nor a comment.
+  bool constructive_ = false;
 };
 
 std::vector<uint32_t> SetOf(std::vector<uint32_t> list) {
@@ -353,16 +380,31 @@ uint32_t ShapeOf(const std::vector<Component>& tree, Shapes& shapes) {
   }
 }
 
+const char* Adjective(proto::Semantics semantics) {
+  if (semantics == proto::CONSTRUCTIVE) return "constructive";
+  return semantics == proto::CLASSICAL ? "classical" : "bi-relational";
+}
+
 }  // namespace
 
-absl::Status CheckClaim(const Problem& problem, absl::string_view claim) {
+absl::Status CheckSemantics(const Problem& problem, proto::Semantics demanded) {
+  NESTOR_REQUIRE(problem.semantics() == demanded, "the certificate is about ",
+                 Adjective(problem.semantics()), " models, not ", Adjective(demanded), " ones");
+  return absl::OkStatus();
+}
+
+absl::Status CheckClaim(const Problem& problem, absl::string_view claim,
+                        std::optional<proto::Semantics> semantics) {
   std::vector<Component> claimed;
-  std::vector<uint32_t> globals;
+  std::vector<uint32_t> axioms, globals;
   Parser parser(problem, claim);
-  NESTOR_TRY(parser.ReadGlobals(globals));
+  semantics = parser.ReadSemantics(semantics.value_or(proto::BIRELATIONAL));
+  NESTOR_TRY(parser.ReadAssumptions(axioms, globals));
   NESTOR_TRY(parser.ReadProblem(claimed));
+  NESTOR_TRY(CheckSemantics(problem, *semantics));
   Shapes shapes;
   const bool same = ShapeOf(claimed, shapes) == ShapeOf(problem.components(), shapes) &&
+                    SetOf(axioms) == SetOf(problem.axioms()) &&
                     SetOf(globals) == SetOf(problem.globals());
   NESTOR_REQUIRE(same, "the claim is not the certificate's problem: ", PrintProblem(problem));
   return absl::OkStatus();

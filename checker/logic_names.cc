@@ -1,6 +1,7 @@
 #include "nestor/checker/logic_names.h"
 
 #include <algorithm>
+#include <optional>
 #include <string>
 
 #include "absl/strings/ascii.h"
@@ -30,9 +31,28 @@ const Logic& LogicWith(absl::string_view conditions) {
   });
 }
 
-absl::Status ReadLogic(absl::string_view name, proto::Logic& out) {
+// The conditions that a classical name in capitals stands for, if it is one.
+std::optional<absl::string_view> ClassicalConditions(absl::string_view name) {
+  if (name == "S4") return "T4";
+  if (name == "S5") return "T5";
+  if (name == "M") return "T";
+  if (name == "SDL") return "D";
+  if (name == "CPC") return "";
+  if (!absl::ConsumePrefix(&name, "K") || name.find_first_not_of("TBD45") != name.npos)
+    return std::nullopt;
+  return name;
+}
+
+absl::Status ReadLogic(absl::string_view name, bool classical, proto::Logic& out) {
   const std::string packed = absl::StrReplaceAll(name, {{",", ""}, {"+", ""}, {" ", ""}});
   const std::string upper = absl::AsciiStrToUpper(packed);
+  // The t of Kt is that of "tense".
+  const std::string modal = absl::StartsWith(packed, "Kt") ? "K" + upper.substr(2) : upper;
+  if (const auto conditions = ClassicalConditions(modal)) {
+    NESTOR_REQUIRE_ELSE(classical, Error("`", name, "` is a classical logic: add --classical"));
+    out = LogicWith(*conditions).id;
+    return absl::OkStatus();
+  }
   absl::string_view letters = upper == "IPC"   ? ""
                               : upper == "IS4" ? "T4"
                               : upper == "IS5" ? "T5"
@@ -79,13 +99,17 @@ absl::Status TakeName(absl::string_view& rest, std::string& name) {
 }  // namespace
 
 absl::Status DemandLogics(absl::string_view text, Demands& demands) {
+  const bool classical = demands.semantics == proto::CLASSICAL;
+  bool constructive = false, other = false;
   for (bool more = true; more; more = absl::ConsumePrefix(&text, ";")) {
     std::string name;
     NESTOR_TRY(TakeName(text, name));
     const absl::string_view value = text.substr(0, text.find(';'));
     text.remove_prefix(value.size());
     proto::Logic logic = proto::IKT;
-    NESTOR_TRY(ReadLogic(absl::StripAsciiWhitespace(value), logic));
+    const bool ck = absl::EqualsIgnoreCase(absl::StripAsciiWhitespace(value), "CK");
+    (ck ? constructive : other) = true;
+    if (!ck) NESTOR_TRY(ReadLogic(absl::StripAsciiWhitespace(value), classical, logic));
     if (name.empty()) {
       NESTOR_REQUIRE_ELSE(!demands.logic, Error("two logics have no modality's name"));
       demands.logic = logic;
@@ -94,6 +118,10 @@ absl::Status DemandLogics(absl::string_view text, Demands& demands) {
       NESTOR_REQUIRE_ELSE(first == logic, Error("the modality `", name, "` is given two logics"));
     }
   }
+  NESTOR_REQUIRE_ELSE(!constructive || !classical, Error("CK is not a classical logic"));
+  NESTOR_REQUIRE_ELSE(!constructive || !other,
+                      Error("CK is for the whole problem, and mixes with no other logic"));
+  if (constructive) demands.semantics = proto::CONSTRUCTIVE;
   demands.logic = demands.logic.value_or(proto::IKT);
   return absl::OkStatus();
 }

@@ -29,11 +29,14 @@ Verifies proofs and counter-models, in binary (.pb), text (.txtpb) or JSON (.jso
 
   --claim PROBLEM    Insist on this formula or nested sequent, written with
                      false true ~ & | -> <-> [] <> [P] <P> |- (F)[ ] (P)[ ]
-                     [a] <a> [-a] <-a> (a)[ ] (-a)[ ] global A; PROBLEM
-                     or with the Unicode symbols that nestor prints
+                     [a] <a> [-a] <-a> (a)[ ] (-a)[ ]
+                     or with the Unicode symbols that nestor prints. Before it may
+                     stand classical; or constructive; then axiom A; and global A;
   --claim-file PATH  Read the claim from a file, or from standard input for -
   --logic LOGIC      Insist on IKt with any of T, B, D, 4 and 5, such as IKtD45 or
-                     IS4, or on a logic for each modality: 'T; a: IS5; b: D,4,5'
+                     IS4, or on a logic for each modality: 'T; a: IS5; b: D,4,5',
+                     or on CK, which has constructive models
+  --classical        Insist on classical models; --logic then reads K, KD45, S4, ...
   --cut-free         Refuse proofs with cuts or lemmas
   --help, --version  Each is given alone
 
@@ -60,6 +63,8 @@ absl::Status ParseArguments(const std::vector<std::string>& args, std::vector<st
       options_ended = true;
     } else if (arg == "--cut-free") {
       demands.cut_free = true;
+    } else if (arg == "--classical") {
+      demands.semantics = proto::CLASSICAL;
     } else {
       const std::string flag = arg.substr(0, arg.find('='));
       NESTOR_REQUIRE_ELSE(arg != "--help" && arg != "--version",

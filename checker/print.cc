@@ -89,6 +89,22 @@ void Append(const Problem& problem, Piece start, std::string& out) {
   }
 }
 
+void AppendStatements(const Problem& problem, const char* keyword,
+                      const std::vector<uint32_t>& formulas, std::string& out) {
+  for (const uint32_t f : formulas) {
+    if (out.size() > kMaxPrintedBytes) break;
+    Append(problem, {keyword, f}, out);
+    out += "; ";
+  }
+}
+
+const char* NameOf(const Problem& problem, const Logic& logic) {
+  if (problem.constructive()) return "CK";
+  return problem.classical() ? logic.classical_name : logic.name;
+}
+
+const char* Qualifier(const Problem& problem) { return problem.classical() ? "classical " : ""; }
+
 }  // namespace
 
 std::string PrintFormula(const Problem& problem, uint32_t formula) {
@@ -100,11 +116,8 @@ std::string PrintFormula(const Problem& problem, uint32_t formula) {
 std::string PrintProblem(const Problem& problem) {
   const std::vector<Component>& tree = problem.components();
   std::string out;
-  for (const uint32_t f : problem.globals()) {
-    if (out.size() > kMaxPrintedBytes) break;
-    Append(problem, {"global ", f}, out);
-    out += "; ";
-  }
+  AppendStatements(problem, "axiom ", problem.axioms(), out);
+  AppendStatements(problem, "global ", problem.globals(), out);
   if (tree.size() == 1 && tree[0].inputs.empty() && tree[0].outputs.size() == 1) {
     Append(problem, {"", tree[0].outputs[0]}, out);
     return OneLine(out);
@@ -134,17 +147,22 @@ std::string PrintProblem(const Problem& problem) {
   return OneLine(out);
 }
 
+std::string PrintLogic(const Problem& problem, uint32_t modality) {
+  return absl::StrCat(Qualifier(problem), NameOf(problem, problem.logic(modality)));
+}
+
 std::string PrintLogics(const Problem& problem) {
   const std::vector<Modality>& all = problem.modalities();
   const auto like_first = [&](const Modality& modality) { return modality.logic == all[0].logic; };
-  if (std::all_of(all.begin(), all.end(), like_first)) return all[0].logic->name;
+  if (std::all_of(all.begin(), all.end(), like_first)) return PrintLogic(problem, 0);
   const uint32_t unnamed = problem.FindModality("");
-  std::string out = unnamed == kNone ? "" : problem.logic(unnamed).name;
+  std::string out = unnamed == kNone ? "" : NameOf(problem, problem.logic(unnamed));
   for (const auto& [name, logic] : all) {
     if (!name.empty())
-      absl::StrAppend(&out, out.empty() ? "" : "; ", PrintModality(name), ": ", logic->name);
+      absl::StrAppend(&out, out.empty() ? "" : "; ", PrintModality(name), ": ",
+                      NameOf(problem, *logic));
   }
-  return OneLine(out);
+  return Qualifier(problem) + OneLine(out);
 }
 
 std::string OfModality(const Problem& problem, uint32_t modality) {

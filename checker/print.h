@@ -9,9 +9,13 @@
 namespace nestor::checker {
 
 std::string PrintFormula(const Problem& problem, uint32_t formula);
-std::string PrintProblem(const Problem& problem);  // With its global assumptions.
+std::string PrintProblem(const Problem& problem);  // With its axioms and global assumptions.
 
-// One name if all modalities have the same logic, and otherwise as in `IKtT; b: IKtD`.
+// As in `IKtT4`, `classical S4` or `CK`.
+std::string PrintLogic(const Problem& problem, uint32_t modality);
+
+// That name if all modalities have the same logic, and otherwise as in `IKtT; b: IKtD` or
+// `classical a: S5; b: KD45`.
 std::string PrintLogics(const Problem& problem);
 
 // For a message: " for the modality a", or nothing if there is only the one with no name.

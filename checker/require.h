@@ -40,8 +40,8 @@ inline std::string Misplaced(const char* field, bool needed) {
   return absl::StrCat("`", field, needed ? "` is missing" : "` has no meaning here");
 }
 
-inline std::string NeedsVersion2(const char* what) {
-  return absl::StrCat(what, " needs format version 2");
+inline std::string NeedsVersion(int version, const char* what) {
+  return absl::StrCat(what, " needs format version ", version);
 }
 
 }  // namespace nestor::checker

@@ -21,6 +21,7 @@ struct Budget {
   uint64_t max_work = 50'000'000'000;            // A unit is about one array access.
   uint64_t max_truth_bytes = uint64_t{2} << 30;  // For a model's truth values, at any one time.
   uint64_t spent = 0;
+  uint64_t max_valuation_work = 2'000'000'000;  // For all axioms together, on one frame.
 };
 
 }  // namespace nestor::checker

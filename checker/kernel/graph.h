@@ -30,6 +30,7 @@ template <typename Target>
 class Rows {
  public:
   uint32_t size() const { return starts_.size() - 1; }
+  size_t pairs() const { return targets_.size(); }
   absl::Span<const Target> operator[](uint32_t a) const {
     return {targets_.data() + starts_[a], starts_[a + 1] - starts_[a]};
   }

@@ -5,6 +5,7 @@
 #include <utility>
 #include <vector>
 
+#include "nestor/checker/kernel/axioms.h"
 #include "nestor/checker/kernel/frame.h"
 #include "nestor/checker/print.h"
 #include "nestor/checker/require.h"
@@ -21,7 +22,8 @@ class ModelChecker {
         model_(model),
         budget_(budget),
         size_(model.worlds_size()),
-        words_((size_ + 63) / 64) {}
+        words_((size_ + 63) / 64),
+        fallible_(words_) {}
 
   absl::Status Run() {
     NESTOR_REQUIRE(AllFieldsKnown(model_), "model: unknown field");
@@ -31,12 +33,17 @@ class ModelChecker {
     below_ = above_.Converse(size_);
     frame_.emplace(problem_, std::move(successors), budget_);
     holders_ = atoms_.Converse(problem_.formulas().size());
+    for (const uint32_t w : Members(fallible_, fallible_))
+      NESTOR_TRY(Fallible(w), "world ", w, " is fallible, but ");
     NESTOR_TRY(Interpretation(), "interpretation: ");
     NESTOR_TRY(frame_->CheckConditions());
     NESTOR_TRY(Monotone(), "M: ");
-    NESTOR_TRY(Confluent(proto::FORWARD), "F1");
-    NESTOR_TRY(Confluent(proto::BACKWARD), "F2");
-    return Refutes();
+    if (!problem_.constructive()) {
+      NESTOR_TRY(Confluent(proto::FORWARD), "F1");
+      NESTOR_TRY(Confluent(proto::BACKWARD), "F2");
+    }
+    NESTOR_TRY(Refutes());
+    return CheckAxioms(problem_, above_, *frame_, fallible_, budget_);
   }
 
  private:
@@ -47,8 +54,12 @@ class ModelChecker {
       NESTOR_REQUIRE(problem_.formulas()[f].kind == F::ATOM, "formula ", f, " is not an atom");
     }
     for (const uint32_t u : world.above()) NESTOR_REQUIRE(u < size_, "`above`: no world ", u);
+    NESTOR_REQUIRE(!problem_.classical() || world.above().empty(),
+                   "a classical model has no `above`");
+    NESTOR_REQUIRE(problem_.constructive() || !world.fallible(), "only CK has fallible worlds");
+    if (world.fallible()) Add(fallible_, atoms_.size());
     const Row modalities = world.modalities();
-    NESTOR_REQUIRE(modalities.empty() || problem_.version() > 1, NeedsVersion2("`modalities`"));
+    NESTOR_REQUIRE(modalities.empty() || problem_.version() > 1, NeedsVersion(2, "`modalities`"));
     NESTOR_REQUIRE(modalities.empty() || std::ssize(modalities) == world.successors_size(),
                    "`modalities` and `successors` differ in length");
     for (const uint32_t m : modalities) NESTOR_TRY(problem_.CheckModality(m, true));
@@ -63,12 +74,25 @@ class ModelChecker {
     return absl::OkStatus();
   }
 
+  absl::Status Fallible(uint32_t w) const {
+    const EdgeRow successors = frame_->Listed(proto::FORWARD)[w];
+    NESTOR_REQUIRE(atoms_[w].empty(), "lists an atom");
+    for (const uint32_t u : above_[w])
+      NESTOR_REQUIRE(Has(fallible_, u), "world ", u, " above it is not");
+    for (const Edge edge : successors)
+      NESTOR_REQUIRE(Has(fallible_, edge.end), "its successor ", edge.end, " is not");
+    for (uint32_t m = 0; m < problem_.modalities().size(); ++m)
+      NESTOR_REQUIRE(!Only(m, successors).empty(), "has no successor", OfModality(problem_, m));
+    return absl::OkStatus();
+  }
+
   absl::Status Interpretation() const {
     const std::vector<Component>& tree = problem_.components();
     const Row world = model_.interpretation();
     NESTOR_REQUIRE(world.size() == tree.size(), "its length is ", world.size(), ", not ",
                    tree.size());
     for (const uint32_t w : world) NESTOR_REQUIRE(w < size_, "there is no world ", w);
+    NESTOR_REQUIRE(!Has(fallible_, world[0]), "world ", world[0], " is fallible");
     for (size_t i = 1; i < tree.size(); ++i) {
       uint32_t w = world[tree[i].parent], v = world[i];
       if (tree[i].direction == proto::BACKWARD) std::swap(w, v);
@@ -82,6 +106,7 @@ class ModelChecker {
   absl::Status Monotone() {
     std::vector<uint32_t> last_at(problem_.formulas().size(), kNone);
     for (uint32_t u = 0; u < size_; ++u) {
+      if (Has(fallible_, u)) continue;
       for (const uint32_t f : atoms_[u]) last_at[f] = u;
       for (const uint32_t w : below_[u]) {
         NESTOR_TRY(budget_.Spend(atoms_[w].size()));
@@ -213,9 +238,12 @@ class ModelChecker {
 
   Worlds Evaluate(uint32_t f) {
     const auto [kind, a, b, x, m] = problem_.formulas()[f];
+    // F1 and F2 make a diamond hold above wherever it holds, so only CK has to look there.
+    if (kind == F::DIAMOND && problem_.constructive())
+      return NeverAbove(Complement(frame_->Diamond(m, x, truth_[a])));
     if (kind == F::DIAMOND) return frame_->Diamond(m, x, truth_[a]);
     if (kind == F::BOX) return NeverAbove(frame_->Diamond(m, x, Complement(truth_[a])));
-    Worlds set(words_);
+    Worlds set = fallible_;
     for (const uint32_t w : holders_[f]) Add(set, w);
     if (kind == F::ATOM || kind == F::FALSUM) return set;
     const Worlds &left = truth_[a], &right = truth_[b];
@@ -254,7 +282,7 @@ class ModelChecker {
   Relation above_, below_, atoms_, holders_;
   std::optional<Frame> frame_;
   std::vector<Edge> row_;  // Scratch.
-  Worlds all_, has_below_;
+  Worlds fallible_, all_, has_below_;
   std::vector<Worlds> truth_;  // Where each formula holds, while that is needed.
 };
 

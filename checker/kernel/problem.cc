@@ -31,13 +31,16 @@ std::tuple<int, uint32_t, uint32_t, int> Key(const Formula& f) {
 
 absl::Status Problem::Load(const proto::Certificate& certificate) {
   certificate_ = &certificate;
+  NESTOR_TRY(LoadSemantics());
   NESTOR_TRY(LoadModalities());
   for (int i = 0; i < certificate.formulas_size(); ++i) {
     NESTOR_TRY(LoadFormula(certificate.formulas(i)), "formula ", i, ": ");
   }
-  on_side_ = is_global_ = std::vector<bool>(formulas_.size());
+  on_side_ = is_global_ = is_axiom_ = std::vector<bool>(formulas_.size());
   NESTOR_TRY(LoadSide(certificate.setting().globals(), globals_), "global assumptions: ");
   for (const uint32_t f : globals_) is_global_[f] = true;
+  NESTOR_TRY(LoadSide(certificate.setting().axioms(), axioms_), "axioms: ");
+  for (const uint32_t f : axioms_) is_axiom_[f] = true;
   NESTOR_REQUIRE(!certificate.problem().empty(), "the problem has no root");
   for (int i = 0; i < certificate.problem_size(); ++i) {
     NESTOR_TRY(LoadComponent(certificate.problem(i)), "component ", i, " of the problem: ");
@@ -45,13 +48,27 @@ absl::Status Problem::Load(const proto::Certificate& certificate) {
   return absl::OkStatus();
 }
 
+absl::Status Problem::LoadSemantics() {
+  const proto::Setting& setting = certificate_->setting();
+  const bool stated = setting.semantics() != proto::SEMANTICS_UNSPECIFIED;
+  if (version() < 3) {
+    NESTOR_REQUIRE(!stated, NeedsVersion(3, "`semantics`"));
+    NESTOR_REQUIRE(setting.axioms().empty(), NeedsVersion(3, "`axioms`"));
+    return absl::OkStatus();
+  }
+  semantics_ = setting.semantics();
+  NESTOR_REQUIRE(stated && proto::Semantics_IsValid(semantics_),
+                 "unknown or unspecified semantics ", semantics_);
+  return absl::OkStatus();
+}
+
 absl::Status Problem::LoadModalities() {
   const proto::Logic logic = certificate_->logic();
   const proto::Setting& setting = certificate_->setting();
   if (version() == 1) {
-    NESTOR_REQUIRE(!certificate_->has_setting(), NeedsVersion2("`setting`"));
+    NESTOR_REQUIRE(!certificate_->has_setting(), NeedsVersion(2, "`setting`"));
     NESTOR_TRY(LoadModality("", logic));
-    NESTOR_REQUIRE(logic <= proto::IKT_TB, NeedsVersion2(modalities_[0].logic->name));
+    NESTOR_REQUIRE(logic <= proto::IKT_TB, NeedsVersion(2, modalities_[0].logic->name));
     return absl::OkStatus();
   }
   NESTOR_REQUIRE(logic == proto::LOGIC_UNSPECIFIED, "`logic` is for version 1: use `setting`");
@@ -69,6 +86,8 @@ absl::Status Problem::LoadModality(const std::string& name, proto::Logic id) {
   const Logic* const logic = std::find_if(std::begin(kLogics), std::end(kLogics),
                                           [id](const Logic& known) { return known.id == id; });
   NESTOR_REQUIRE(logic != std::end(kLogics), "unknown or unspecified logic ", id);
+  NESTOR_REQUIRE(!constructive() || id == proto::IKT,
+                 "CK has no conditions, so the logic must be IKT");
   NESTOR_REQUIRE(IsPrintable(name), "the name is not UTF-8 or has a control character");
   const uint32_t first = modality_names_.try_emplace(name, modalities_.size()).first->second;
   NESTOR_REQUIRE(first == modalities_.size(), "it has the name of modality ", first);
@@ -98,6 +117,8 @@ absl::Status Problem::LoadFormula(const proto::Formula& entry) {
   NESTOR_TRY(CheckEarlier("body", modal, entry.has_body(), entry.body(), self));
   NESTOR_TRY(CheckDirection(entry.direction(), modal));
   NESTOR_TRY(CheckModality(entry.modality(), modal));
+  NESTOR_REQUIRE(!constructive() || entry.direction() != proto::BACKWARD,
+                 "CK has no past operators");
 
   Formula f{kind};
   if (binary) f = {kind, entry.left(), entry.right()};
@@ -112,6 +133,7 @@ absl::Status Problem::LoadFormula(const proto::Formula& entry) {
 absl::Status Problem::LoadComponent(const proto::Component& entry) {
   const size_t self = components_.size();
   NESTOR_REQUIRE(AllFieldsKnown(entry), "unknown field");
+  NESTOR_REQUIRE(!constructive() || self == 0, "CK has no nestings");
   NESTOR_TRY(CheckEarlier("parent", self > 0, entry.has_parent(), entry.parent(), self));
   NESTOR_TRY(CheckDirection(entry.direction(), self > 0));
   NESTOR_TRY(CheckModality(entry.modality(), self > 0));

@@ -43,10 +43,15 @@ class Problem {
   absl::Status Load(const proto::Certificate& certificate);
 
   uint32_t version() const { return certificate_->version(); }
+  proto::Semantics semantics() const { return semantics_; }
+  bool classical() const { return semantics_ == proto::CLASSICAL; }
+  bool constructive() const { return semantics_ == proto::CONSTRUCTIVE; }
   const std::vector<Modality>& modalities() const { return modalities_; }
   const Logic& logic(uint32_t modality) const { return *modalities_[modality].logic; }
   const std::vector<uint32_t>& globals() const { return globals_; }
   bool IsGlobal(uint32_t formula) const { return is_global_[formula]; }
+  const std::vector<uint32_t>& axioms() const { return axioms_; }
+  bool IsAxiom(uint32_t formula) const { return is_axiom_[formula]; }
   const std::vector<Formula>& formulas() const { return formulas_; }
   const std::vector<Component>& components() const { return components_; }
   const std::string& name(uint32_t atom) const { return certificate_->formulas(atom).name(); }
@@ -60,6 +65,7 @@ class Problem {
   uint32_t Find(const Formula& formula) const;
 
  private:
+  absl::Status LoadSemantics();
   absl::Status LoadModalities();
   absl::Status LoadModality(const std::string& name, proto::Logic id);
   absl::Status LoadFormula(const proto::Formula& entry);
@@ -68,9 +74,10 @@ class Problem {
                         std::vector<uint32_t>& side);
 
   const proto::Certificate* certificate_ = nullptr;
+  proto::Semantics semantics_ = proto::BIRELATIONAL;
   std::vector<Modality> modalities_;
-  std::vector<uint32_t> globals_;
-  std::vector<bool> is_global_;
+  std::vector<uint32_t> globals_, axioms_;
+  std::vector<bool> is_global_, is_axiom_;
   std::vector<Formula> formulas_;
   std::vector<Component> components_;
   absl::flat_hash_map<std::string, uint32_t> modality_names_;

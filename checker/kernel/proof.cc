@@ -5,6 +5,7 @@
 
 #include "absl/strings/str_join.h"
 #include "absl/types/span.h"
+#include "nestor/checker/kernel/axioms.h"
 #include "nestor/checker/kernel/sequent.h"
 #include "nestor/checker/print.h"
 #include "nestor/checker/require.h"
@@ -81,14 +82,19 @@ class Calculus {
     const bool target = rule >= Step::BOX_LEFT && rule <= Step::SERIAL;
     const bool lemmas = rule == Step::LEMMA;
     const bool walks = rule == Step::BOX_LEFT || rule == Step::DIAMOND_RIGHT;
+    const bool axiom = rule == Step::AXIOM, k = rule == Step::BOX_K || rule == Step::DIAMOND_K;
     NESTOR_REQUIRE(open_, "every branch is already closed");
     NESTOR_REQUIRE(AllFieldsKnown(step), "unknown field");
-    NESTOR_REQUIRE(rule >= Step::ID && rule <= Step::GLOBAL, "unknown or unspecified rule");
+    NESTOR_REQUIRE(rule >= Step::ID && rule <= Step::DIAMOND_K, "unknown or unspecified rule");
+    NESTOR_REQUIRE(problem_.constructive() ? !target : !k,
+                   k ? "a rule of CK alone" : "not a rule of CK");
     NESTOR_REQUIRE(formula == step.has_formula(), Misplaced("formula", formula));
     NESTOR_REQUIRE(target == step.has_target(), Misplaced("target", target));
     NESTOR_REQUIRE(lemmas == !step.lemmas().empty(), Misplaced("lemmas", lemmas));
+    NESTOR_REQUIRE(axiom == step.has_axiom(), Misplaced("axiom", axiom));
+    NESTOR_REQUIRE(k || step.modal_inputs().empty(), Misplaced("modal_inputs", false));
     NESTOR_REQUIRE(walks || step.via().empty(), Misplaced("via", false));
-    NESTOR_REQUIRE(problem_.version() > 1 || step.via().empty(), NeedsVersion2("`via`"));
+    NESTOR_REQUIRE(problem_.version() > 1 || step.via().empty(), NeedsVersion(2, "`via`"));
     if (step.modality() != 0)
       NESTOR_TRY(problem_.CheckModality(step.modality(), rule == Step::SERIAL));
     const uint32_t w = step.component(), f = step.formula(), u = step.target();
@@ -109,6 +115,9 @@ class Calculus {
       case Step::DIAMOND_RIGHT: return DiamondRight(w, f, step.via(), u);
       case Step::SERIAL:        return Serial(w, step.modality(), u);
       case Step::GLOBAL:        return Global(w, f);
+      case Step::AXIOM:         return Axiom(w, f, step.axiom());
+      case Step::BOX_K:         return K(w, f, F::BOX, step.modal_inputs());
+      case Step::DIAMOND_K:     return K(w, f, F::DIAMOND, step.modal_inputs());
       case Step::CUT:           return Cut(w, f);
       default:                  return Lemma(w, step.lemmas());
     }  // clang-format on
@@ -154,7 +163,7 @@ class Calculus {
 
   absl::Status ImpliesRight(uint32_t w, uint32_t f) {
     NESTOR_TRY(Principal(w, Output(f), F::IMPLIES));
-    sequent_.DeleteOutputs();
+    if (!problem_.classical()) sequent_.DeleteOutputs();
     return Add(w, {Input(At(f).left), Output(At(f).right)});
   }
 
@@ -166,7 +175,7 @@ class Calculus {
 
   absl::Status BoxRight(uint32_t w, uint32_t f, uint32_t u) {
     NESTOR_TRY(Principal(w, Output(f), F::BOX));
-    sequent_.DeleteOutputs();
+    if (!problem_.classical()) sequent_.DeleteOutputs();
     NESTOR_TRY(Open({w, At(f).direction, At(f).modality}, u));
     return Add(u, {Output(At(f).left)});
   }
@@ -192,6 +201,27 @@ class Calculus {
     NESTOR_REQUIRE(problem_.IsGlobal(f), "`", PrintFormula(problem_, f),
                    "` is not a global assumption");
     return Add(w, {Input(f)});
+  }
+
+  absl::Status Axiom(uint32_t w, uint32_t f, uint32_t schema) {
+    NESTOR_REQUIRE(schema < problem_.formulas().size(), "there is no formula ", schema);
+    NESTOR_REQUIRE(problem_.IsAxiom(schema), "`", PrintFormula(problem_, schema),
+                   "` is not an axiom");
+    NESTOR_TRY(CheckInstance(problem_, schema, f, budget_), "as an instance of the axiom `",
+               PrintFormula(problem_, schema), "`: ");
+    return Add(w, {Input(f)});
+  }
+
+  // BOX_K and DIAMOND_K. The first input is of the output's kind, and the others are boxes.
+  absl::Status K(uint32_t w, uint32_t f, F::Kind kind, absl::Span<const uint32_t> inputs) {
+    NESTOR_TRY(Principal(w, Output(f), kind));
+    NESTOR_REQUIRE(kind == F::BOX || !inputs.empty(), Misplaced("modal_inputs", true));
+    for (size_t i = 0; i < inputs.size(); ++i)
+      NESTOR_TRY(ModalInput(w, inputs[i], i == 0 ? kind : F::BOX, At(f).modality));
+    sequent_.DeleteInputs();
+    sequent_.DeleteOutputs();
+    for (const uint32_t input : inputs) sequent_.Add(w, Input(At(input).left));
+    return Add(w, {Output(At(f).left)});
   }
 
   absl::Status Cut(uint32_t w, uint32_t f) {
@@ -236,6 +266,13 @@ class Calculus {
     NESTOR_REQUIRE(At(FormulaOf(s)).kind == kind, Describe(s), " is not of kind ",
                    F::Kind_Name(kind));
     return Present(w, s);
+  }
+
+  absl::Status ModalInput(uint32_t w, uint32_t f, F::Kind kind, uint32_t m) const {
+    NESTOR_REQUIRE(f < problem_.formulas().size(), "there is no formula ", f);
+    NESTOR_TRY(Principal(w, Input(f), kind));
+    NESTOR_REQUIRE(At(f).modality == m, Describe(Input(f)), " is not of the output's modality");
+    return absl::OkStatus();
   }
 
   // That w reaches u by the walk, in the modality and direction of the formula `modal`.
@@ -307,7 +344,9 @@ class Calculus {
 
   const Formula& At(uint32_t f) const { return problem_.formulas()[f]; }
 
-  std::string LogicOf(uint32_t m) const { return problem_.logic(m).name + OfModality(problem_, m); }
+  std::string LogicOf(uint32_t m) const {
+    return PrintLogic(problem_, m) + OfModality(problem_, m);
+  }
 
   std::string Describe(Signed s) const {
     return absl::StrCat(IsOutput(s) ? "the output `" : "the input `",

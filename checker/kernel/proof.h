@@ -1,5 +1,6 @@
 // The rules of Figure 1 in Tim S. Lyon, "Loop-Checking and Counter-Model Extraction for
-// Intuitionistic Tense Logics via Nested Sequents", with cut, lemmas, walks and globals.
+// Intuitionistic Tense Logics via Nested Sequents", with cut, lemmas, walks, globals and
+// axioms, and the two modal rules of CK.
 #pragma once
 
 #include "nestor/checker/kernel/budget.h"

@@ -19,8 +19,8 @@ constexpr uint32_t FormulaOf(Signed s) { return Index(s) / 2; }
 constexpr bool IsOutput(Signed s) { return Index(s) % 2 == 1; }
 constexpr Signed Opposite(Signed s) { return Signed{Index(s) ^ 1}; }
 
-// A formula is present when its stamp is current: 1 for an input, the epoch for an output. So a
-// new epoch deletes every output at once. No stamp is ever above the epoch.
+// A formula is present when its stamp is the epoch of its side. So a new epoch deletes a whole
+// side of every component at once. No stamp is ever above its epoch.
 class Sequent {
  public:
   struct Nesting {
@@ -30,7 +30,7 @@ class Sequent {
   };
   struct Mark {
     size_t changes;
-    uint32_t components, epoch;
+    uint32_t components, input_epoch, output_epoch;
   };
 
   // Starts as one empty component.
@@ -38,7 +38,7 @@ class Sequent {
 
   uint32_t size() const { return nestings_.size(); }
   const Nesting& nesting(uint32_t w) const { return nestings_[w]; }
-  bool outputs_deleted() const { return epoch_ > 1; }
+  bool outputs_deleted() const { return output_epoch_ > 1; }
 
   bool Has(uint32_t w, Signed s) const {
     if (w == 0) return root_[Index(s)] == Current(s);
@@ -50,9 +50,10 @@ class Sequent {
     trail_.push_back({w, s, std::exchange(Stamp(w, s), Current(s))});
   }
   void Open(Nesting nesting) { nestings_.push_back(nesting); }
-  void DeleteOutputs() { ++epoch_; }
+  void DeleteInputs() { ++input_epoch_; }
+  void DeleteOutputs() { ++output_epoch_; }
 
-  Mark Save() const { return {trail_.size(), size(), epoch_}; }
+  Mark Save() const { return {trail_.size(), size(), input_epoch_, output_epoch_}; }
 
   void Restore(const Mark& mark) {
     for (; trail_.size() > mark.changes; trail_.pop_back()) {
@@ -64,7 +65,8 @@ class Sequent {
       }
     }
     nestings_.resize(mark.components);
-    epoch_ = mark.epoch;
+    input_epoch_ = mark.input_epoch;
+    output_epoch_ = mark.output_epoch;
   }
 
  private:
@@ -74,14 +76,14 @@ class Sequent {
     uint32_t old_stamp;
   };
 
-  uint32_t Current(Signed s) const { return IsOutput(s) ? epoch_ : 1; }
+  uint32_t Current(Signed s) const { return IsOutput(s) ? output_epoch_ : input_epoch_; }
   uint32_t& Stamp(uint32_t w, Signed s) { return w == 0 ? root_[Index(s)] : others_[{w, s}]; }
 
   std::vector<Nesting> nestings_ = {{kNone, proto::DIRECTION_UNSPECIFIED, 0}};
   std::vector<uint32_t> root_;  // Nearly all lemmas are used at the root, so it is an array.
   absl::flat_hash_map<std::pair<uint32_t, Signed>, uint32_t> others_;
   std::vector<Change> trail_;
-  uint32_t epoch_ = 1;
+  uint32_t input_epoch_ = 1, output_epoch_ = 1;
 };
 
 }  // namespace nestor::checker

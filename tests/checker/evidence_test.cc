@@ -312,7 +312,7 @@ TEST(CheckerRule, EachStepHasExactlyItsFields) {
            {"", "a branch is still open at the end, where step 0 is due"},
            {"ID 0 `p`; ID 0 `p`", "step 1 (ID): every branch is already closed"},
            {"formula: 0", "step 0 (RULE_UNSPECIFIED): unknown or unspecified rule"},
-           {"rule: 17", "step 0 (rule 17): unknown or unspecified rule"},
+           {"rule: 20", "step 0 (rule 20): unknown or unspecified rule"},
            {"rule: -1", "step 0 (rule -1): unknown or unspecified rule"},
            {"ID 0", "step 0 (ID): `formula` is missing"},
            {"SERIAL 0 `p` 1", "step 0 (SERIAL): `formula` has no meaning here"},

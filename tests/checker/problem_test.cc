@@ -33,9 +33,9 @@ TEST(CheckerFormat, VersionLogicAndEvidence) {
   EXPECT_EQ(Verdict(certificate), "unknown or unspecified logic 16");
   certificate.clear_model();
   EXPECT_EQ(Verdict(certificate), "no proof and no model: is the file cut short?");
-  certificate.set_version(3);
+  certificate.set_version(4);
   EXPECT_EQ(Verdict(certificate),
-            "format version 3 is newer than this checker, which reads up to version 2");
+            "format version 4 is newer than this checker, which reads up to version 3");
   EXPECT_EQ(Verdict({}), "no format version: this is empty, or not a certificate");
 }
 

@@ -19,7 +19,7 @@ using Words = std::vector<std::string>;
 constexpr char kProgram[] = NESTOR_BIN_DIR "/nestor-check";
 constexpr char kVerified[] = "verified: valid in IKt: p -> p\n";
 constexpr char kNewer[] =
-    "format version 3 is newer than this checker, which reads up to version 2";
+    "format version 4 is newer than this checker, which reads up to version 3";
 
 constexpr char kText[] = R"(version: 1 logic: IKT
 formulas { kind: ATOM name: "p" } formulas { kind: IMPLIES left: 0 right: 0 }
@@ -66,18 +66,18 @@ TEST(CheckerDecode, Failures) {
            {Binary() + "\x0F", Encoding::kBinary, binary},
            {std::string(100'000, '\x7B'), Encoding::kBinary, binary},
            {Binary() + "\x78\x01", Encoding::kBinary, "certificate: unknown field"},
-           {"\x08\x03\x78\x01", Encoding::kBinary, kNewer},
+           {"\x08\x04\x78\x01", Encoding::kBinary, kNewer},
            {"version: 1\n  colour: 3", Encoding::kText, text + "2, column 9: "},
            {"logic: S4", Encoding::kText, text + "1, column 10: "},
            {"proof {} model {}", Encoding::kText, text + "1, column "},
            {deep_text, Encoding::kText, text + "1, column "},
-           {"version: 3 colour: 3", Encoding::kText, kNewer},
+           {"version: 4 colour: 3", Encoding::kText, kNewer},
            {R"({"version": 1, "colour": 3})", Encoding::kJson, json},
            {R"({"logic": "S4"})", Encoding::kJson, json},
            {std::string(kJson) + "x", Encoding::kJson, json},
            {deep_json, Encoding::kJson, json},
            {R"({"formulas":)" + std::string(100'000, '['), Encoding::kJson, json},
-           {R"({"colour": 3, "logic": "S4", "version": 3})", Encoding::kJson, kNewer}}) {
+           {R"({"colour": 3, "logic": "S4", "version": 4})", Encoding::kJson, kNewer}}) {
     EXPECT_EQ(Judge(c.bytes, c.encoding).substr(0, c.start.size()), c.start)
         << c.bytes.substr(0, 80);
   }
@@ -170,7 +170,7 @@ TEST_F(CheckerProgram, BadArguments) {
   for (const auto& [args, message] : std::map<Words, std::string>{
            {{}, "no certificate is given"},
            {{good_, "--logic", "IKT"}, "IKT could mean IKt or IKtT: write one of those"},
-           {{good_, "--logic", "S4"}, "unknown logic `S4`"},
+           {{good_, "--logic", "S4"}, "`S4` is a classical logic: add --classical"},
            {{good_, "--logic="}, "unknown logic ``"},
            {{good_, "--help"}, "--help must be given alone"},
            {{"--version", good_}, "--version must be given alone"},
@@ -197,7 +197,7 @@ TEST_F(CheckerProgram, UnreadableFiles) {
 }
 
 TEST_F(CheckerProgram, ManyCertificatesExitWithTheWorst) {
-  const std::string newer = dir_.Write("new\n.txtpb", "version: 3 x: 1"),
+  const std::string newer = dir_.Write("new\n.txtpb", "version: 4 x: 1"),
                     missing = dir_.Path("x.pb");
   const std::string good = good_ + ": " + kVerified;
   const std::string bad = dir_.Path("new?.txtpb: rejected: ") + kNewer + "\n";
@@ -214,7 +214,7 @@ TEST_F(CheckerProgram, HelpAndVersion) {
   EXPECT_EQ(test::RunProgram({kProgram, "-h"}).out, help.out);
   const Outcome version = test::RunProgram({kProgram, "--version"});
   EXPECT_EQ(version.exit_code, 0);
-  EXPECT_TRUE(version.out.ends_with("(certificate format 2)\n")) << version.out;
+  EXPECT_TRUE(version.out.ends_with("(certificate format 3)\n")) << version.out;
 }
 
 TEST_F(CheckerProgram, AnUnwrittenVerdictIsAFailure) {

@@ -87,7 +87,7 @@ TEST(CheckerLogic, Errors) {
   const std::string name = "expected a modality's name and a colon, as in `a: IS5`";
   for (const auto& [text, error] :
        Pairs{{"IKT4", "IKT4 could mean IKt4 or IKtT4: write one of those"},
-             {"a: S5", "unknown logic `S5`"},
+             {"a: S5", "`S5` is a classical logic: add --classical"},
              {"T;", "unknown logic ``"},
              {"T; 4", "two logics have no modality's name"},
              {"a: T; a: 4", "the modality `a` is given two logics"},

@@ -34,7 +34,7 @@ TEST(Help, EachCommandHasExamplesThatWorkAndIsInTheManual) {
 
 TEST(Help, VersionNamesTheFormatToo) {
   EXPECT_THAT(Nestor({"--version"}).out,
-              ::testing::AllOf(StartsWith("nestor "), HasSubstr("certificate format 2")));
+              ::testing::AllOf(StartsWith("nestor "), HasSubstr("certificate format 3")));
 }
 
 TEST(Help, BashCompletes) {

@@ -147,9 +147,9 @@ TEST(Examples, AreFrozenAndVerified) {
 
 TEST(Examples, ANewerVersionIsNamed) {
   const TempDir folder;
-  const std::string path = folder.Write("c.txtpb", "version: 3 novelty: 1");
-  EXPECT_THAT(NestorCheck({path}).out, HasSubstr("format version 3 is newer than this checker"));
-  EXPECT_THAT(Nestor({"show", path}).err, HasSubstr("format version 3 is newer than this checker"));
+  const std::string path = folder.Write("c.txtpb", "version: 4 novelty: 1");
+  EXPECT_THAT(NestorCheck({path}).out, HasSubstr("format version 4 is newer than this checker"));
+  EXPECT_THAT(Nestor({"show", path}).err, HasSubstr("format version 4 is newer than this checker"));
 }
 
 }  // namespace
