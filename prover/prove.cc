@@ -16,7 +16,7 @@
 #include "nestor/prover/certify/model_probe.h"
 #include "nestor/prover/certify/shrink.h"
 #include "nestor/prover/fast/engine.h"
-#include "nestor/prover/logic/negative_translation.h"
+#include "nestor/prover/logic/frames.h"
 #include "nestor/prover/reference/blueprint.h"
 #include "nestor/prover/reference/cut_free.h"
 #include "nestor/prover/reference/pruning.h"
@@ -28,6 +28,23 @@ namespace {
 
 bool UsesReference(const ProveOptions& options) {
   return options.engine == Engine::kReference || options.literal;
+}
+
+absl::Status CheckIsInCk(const Problem& problem, const ProveOptions& options) {
+  const Frames frames(problem, options.logics());
+  const std::vector<bool> occurs = Subformulas(problem);
+  bool has_past = false;
+  for (FormulaId id = 0; id < occurs.size(); ++id)
+    has_past |= occurs[id] && !IsForward(problem.formulas[id].direction);
+  const auto has_conditions = [&](ModalityId id) { return frames.Of(id) != Logic::kIKt; };
+  const char* const lack = options.classical            ? "is not classical"
+                           : has_past                   ? "has no past operators"
+                           : problem.sequent.size() > 1 ? "has no nestings"
+                           : UsesReference(options)     ? "is not for the reference engine"
+                           : absl::c_any_of(frames.in_use(), has_conditions)
+                               ? "has no conditions on its relations"
+                               : nullptr;
+  return lack == nullptr ? absl::OkStatus() : absl::InvalidArgumentError(absl::StrCat("CK ", lack));
 }
 
 Evidence SearchByReference(const Problem& problem, const ProveOptions& options, Budget& budget) {
@@ -134,6 +151,9 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
     return absl::InvalidArgumentError(
         "the problem is not a tree of components over its own formulas");
   if (const char* why = WhyUnenforceable(options.limits)) return absl::InvalidArgumentError(why);
+  if (problem.semantics == Semantics::kConstructive)
+    NESTOR_RETURN_IF_ERROR(CheckIsInCk(problem, options));
+  if (options.classical) problem.semantics = Semantics::kClassical;
   if (UsesReference(options)) {
     NESTOR_RETURN_IF_ERROR(
         reference::CheckIsInThePaper(problem, options.logics(), "the reference engine"));
@@ -145,9 +165,8 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
     MakeSet(component.outputs);
   }
   MakeSet(problem.globals);
-  Answer answer = {.logic = options.logic,
-                   .problem = options.classical ? NegativeTranslation(problem) : std::move(problem),
-                   .named_logics = options.named_logics};
+  Answer answer = {
+      .logic = options.logic, .problem = std::move(problem), .named_logics = options.named_logics};
   if (options.on_progress) budget.Observe([&] { options.on_progress(answer.statistics); });
   try {
     if (absl::Status status = SearchAndCertify(options, budget, answer); !status.ok())

@@ -35,7 +35,7 @@ struct ProveOptions {
   bool cut_free = false;
   // Run the reference engine with no shortcuts.
   bool literal = false;
-  // Decide classical tense logic, by certifying the negative translation of the problem.
+  // The same as giving the problem Semantics::kClassical.
   bool classical = false;
   ModelSize model_size = ModelSize::kSmall;
   Limits limits;

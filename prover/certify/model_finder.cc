@@ -35,15 +35,16 @@ std::vector<std::array<bool, 2>> SidesOf(const Problem& problem) {
 
 }  // namespace
 
-// Equivalent worlds can be merged, so <= may be taken to be a partial order that respects the
-// numbering. A model with fewer worlds can be padded with copies of one.
+// Under F1 and F2 equivalent worlds can be merged, so <= may be taken to be a partial order that
+// respects the numbering. A model with fewer worlds can be padded with copies of one.
 class ModelFinder::Encoding : CaDiCaL::Terminator {
  public:
-  Encoding(const Problem& problem, const Logics& logics, WorldId worlds, const Budget& budget)
+  Encoding(const Problem& problem, const Logics& logics, ModelBounds bounds, const Budget& budget)
       : problem_(problem),
+        is_constructive_(problem.semantics == Semantics::kConstructive),
         frames_(problem, logics),
         sides_(SidesOf(problem)),
-        count_(worlds),
+        count_(bounds.worlds),
         budget_(budget) {
     solver_.set("quiet", 1);
     solver_.set("phase", 0);   // Few edges and atoms.
@@ -56,6 +57,7 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     places_ = NewVariables(problem.sequent.size() * count_);
     StateOrder();
     for (const ModalityId modality : frames_.in_use()) StateFrameConditions(modality);
+    if (is_constructive_) StateFallibleWorlds(bounds.allows_fallible);
     StateRefutation();
   }
 
@@ -80,8 +82,11 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     variables_ += count;
     return variables_ - count + 1;
   }
+  bool MayBeBelow(WorldId w, WorldId u) const {
+    return is_constructive_ ? w != u : w < u && problem_.semantics != Semantics::kClassical;
+  }
   int Below(WorldId w, WorldId u) const {
-    return w < u ? order_ + w * count_ + u : w == u ? kTrue : -kTrue;
+    return MayBeBelow(w, u) ? order_ + w * count_ + u : w == u ? kTrue : -kTrue;
   }
   int Sees(WorldId w, Direction direction, WorldId v) const {
     if (IsSymmetric(frames_.Of(direction)) ? v < w : !IsForward(direction)) std::swap(w, v);
@@ -122,10 +127,16 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     }
   }
 
+  bool LooksAbove(Kind kind) const {
+    return kind == Kind::kImplies || kind == Kind::kBox ||
+           (kind == Kind::kDiamond && is_constructive_);
+  }
+
   void StateOrder() {
     ForAllPairs([this](WorldId w, WorldId v) {
-      for (WorldId u = v + 1; w < v && u < count_; ++u)
-        Clause({-Below(w, v), -Below(v, u), Below(w, u)});
+      for (WorldId u = 0; MayBeBelow(w, v) && u < count_; ++u) {
+        if (MayBeBelow(v, u)) Clause({-Below(w, v), -Below(v, u), Below(w, u)});
+      }
     });
   }
 
@@ -149,11 +160,25 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
 
   // F1 or F2: if a world below w has the neighbour v, then w has one above v.
   void StateConfluence(WorldId w, Direction direction, WorldId v) {
-    if (w == 0) return;
+    if (w == 0 || problem_.semantics != Semantics::kBirelational) return;
     const int needed = NewVariables(1);
     Some(needed, [&](WorldId u) { return Both(Sees(w, direction, u), Below(v, u)); });
     for (WorldId lower = 0; lower < w; ++lower)
       Clause({-Below(lower, w), -Sees(lower, direction, v), needed});
+  }
+
+  // They are where `false` holds.
+  void StateFallibleWorlds(bool are_allowed) {
+    for (WorldId w = 0; w < count_; ++w) {
+      const int fallible = Holds(kBottom, w);
+      Clause({-fallible, are_allowed ? -Placed(kRoot, w) : -kTrue});
+      for (WorldId u = 0; u < count_; ++u) Clause({-fallible, -Below(w, u), Holds(kBottom, u)});
+      for (const ModalityId modality : frames_.in_use()) {
+        Some(fallible, [&](WorldId v) { return Sees(w, Forward(modality), v); });
+        for (WorldId v = 0; v < count_; ++v)
+          Clause({-fallible, -Sees(w, Forward(modality), v), Holds(kBottom, v)});
+      }
+    }
   }
 
   void StateTruth(FormulaId id) {
@@ -161,7 +186,7 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     const Kind kind = formula.kind;
     for (WorldId w = 0; w < count_; ++w) {
       const int holds = Holds(id, w);
-      if (kind == Kind::kFalsum) Clause({-holds});
+      if (kind == Kind::kFalsum && !is_constructive_) Clause({-holds});
       if (kind == Kind::kAnd) Clause({-holds, Holds(formula.left, w)});
       if (kind == Kind::kAnd) Clause({-holds, Holds(formula.right, w)});
       if (kind == Kind::kOr) Clause({-holds, Holds(formula.left, w), Holds(formula.right, w)});
@@ -174,33 +199,50 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
       }
       for (WorldId v = 0; kind == Kind::kBox && v < count_; ++v)
         Clause({-holds, -Sees(w, formula.direction, v), Holds(formula.body(), v)});
-      const bool persists = kind == Kind::kAtom || kind == Kind::kImplies || kind == Kind::kBox;
-      for (WorldId u = w + 1; persists && u < count_; ++u)
-        Clause({-holds, -Below(w, u), Holds(id, u)});
+      const bool persists = kind == Kind::kAtom || LooksAbove(kind);
+      for (WorldId u = 0; persists && u < count_; ++u) {
+        if (MayBeBelow(w, u)) Clause({-holds, -Below(w, u), Holds(id, u)});
+      }
     }
+  }
+
+  // A literal that makes the formula fail for what is so at w itself, and not above it.
+  int FailsOnTheSpot(const Formula& formula, WorldId w) {
+    if (formula.kind == Kind::kImplies)
+      return Both(Holds(formula.left, w), -Holds(formula.right, w));
+    const int fails = NewVariables(1);
+    if (formula.kind == Kind::kDiamond) {
+      StateNoWitness(fails, formula, w);
+    } else {
+      Some(fails, [&](WorldId v) {
+        return Both(Sees(w, formula.direction, v), -Holds(formula.body(), v));
+      });
+    }
+    return fails;
+  }
+
+  void StateNoWitness(int premise, const Formula& diamond, WorldId w) {
+    for (WorldId v = 0; v < count_; ++v)
+      Clause({-premise, -Sees(w, diamond.direction, v), -Holds(diamond.body(), v)});
   }
 
   void StateFalsity(FormulaId id) {
     const Formula formula = problem_.formulas[id];
     const Kind kind = formula.kind;
-    std::vector<int> on_the_spot(count_);  // That an implication or box fails there.
+    std::vector<int> on_the_spot(count_);  // Zero until it is needed.
     for (WorldId w = count_; w-- > 0;) {
       const int holds = Holds(id, w);
+      if (kind == Kind::kAtom && is_constructive_) Clause({holds, -Holds(kBottom, w)});
       if (kind == Kind::kAnd) Clause({holds, -Holds(formula.left, w), -Holds(formula.right, w)});
       if (kind == Kind::kOr) Clause({holds, -Holds(formula.left, w)});
       if (kind == Kind::kOr) Clause({holds, -Holds(formula.right, w)});
-      for (WorldId v = 0; kind == Kind::kDiamond && v < count_; ++v)
-        Clause({holds, -Sees(w, formula.direction, v), -Holds(formula.body(), v)});
-      if (kind == Kind::kImplies) {
-        on_the_spot[w] = Both(Holds(formula.left, w), -Holds(formula.right, w));
-      } else if (kind == Kind::kBox) {
-        Some(on_the_spot[w] = NewVariables(1), [&](WorldId v) {
-          return Both(Sees(w, formula.direction, v), -Holds(formula.body(), v));
-        });
-      } else {
-        continue;
-      }
-      Some(-holds, [&](WorldId u) { return u < w ? -kTrue : Both(Below(w, u), on_the_spot[u]); });
+      if (kind == Kind::kDiamond && !LooksAbove(kind)) StateNoWitness(-holds, formula, w);
+      if (!LooksAbove(kind)) continue;
+      Some(-holds, [&](WorldId u) {
+        if (Below(w, u) == -kTrue) return -kTrue;
+        if (on_the_spot[u] == 0) on_the_spot[u] = FailsOnTheSpot(formula, u);
+        return Both(Below(w, u), on_the_spot[u]);
+      });
     }
   }
 
@@ -226,14 +268,15 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     const auto is_true = [this](int literal) { return solver_.val(literal) > 0; };
     Model model = {std::vector<World>(count_), std::vector<WorldId>(problem_.sequent.size())};
     ForAllPairs([&](WorldId w, WorldId v) {
-      if (w < v && is_true(Below(w, v))) model.worlds[w].above.push_back(v);
+      if (MayBeBelow(w, v) && is_true(Below(w, v))) model.worlds[w].above.push_back(v);
       for (const ModalityId modality : frames_.in_use()) {
         if (is_true(Sees(w, Forward(modality), v))) AddEdge(model, w, Forward(modality), v);
       }
     });
     SortEdges(model);
     for (WorldId w = 0; w < count_; ++w) {
-      for (FormulaId id = 0; id < sides_.size(); ++id) {
+      model.worlds[w].fallible = is_constructive_ && is_true(Holds(kBottom, w));
+      for (FormulaId id = 0; !model.worlds[w].fallible && id < sides_.size(); ++id) {
         if (problem_.formulas[id].kind == Kind::kAtom && sides_[id][0] && is_true(Holds(id, w)))
           model.worlds[w].atoms.push_back(id);
       }
@@ -245,6 +288,7 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
   }
 
   const Problem& problem_;
+  const bool is_constructive_;
   const Frames frames_;
   const std::vector<std::array<bool, 2>> sides_;
   const WorldId count_;
@@ -261,9 +305,9 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
   int places_ = 0;
 };
 
-ModelFinder::ModelFinder(const Problem& problem, const Logics& logics, WorldId worlds,
+ModelFinder::ModelFinder(const Problem& problem, const Logics& logics, ModelBounds bounds,
                          const Budget& budget)
-    : encoding_(std::make_unique<Encoding>(problem, logics, worlds, budget)) {}
+    : encoding_(std::make_unique<Encoding>(problem, logics, bounds, budget)) {}
 
 ModelFinder::~ModelFinder() = default;
 

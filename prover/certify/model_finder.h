@@ -13,12 +13,22 @@ struct Finding {
   bool is_sure = false;  // Without a model: there is none.
 };
 
-// Looks for a counter-model of at most `worlds` worlds, by SAT over the frame conditions. The model
+struct ModelBounds {
+  // NOLINTNEXTLINE(google-explicit-constructor): the number is the bound that always matters.
+  ModelBounds(WorldId at_most, bool with_fallible = false)
+      : worlds(at_most), allows_fallible(with_fallible) {}
+
+  WorldId worlds;
+  bool allows_fallible;  // In CK.
+};
+
+// Looks for a counter-model within the bounds, by SAT over the frame conditions. The model
 // lists all of each R.
 class ModelFinder {
  public:
   // `problem` and `budget` must outlive this.
-  ModelFinder(const Problem& problem, const Logics& logics, WorldId worlds, const Budget& budget);
+  ModelFinder(const Problem& problem, const Logics& logics, ModelBounds bounds,
+              const Budget& budget);
   ~ModelFinder();
 
   // Stops after `max_conflicts`, unless that is negative, or shortly before the budget ends. A
@@ -30,9 +40,9 @@ class ModelFinder {
   std::unique_ptr<Encoding> encoding_;
 };
 
-inline Finding FindModel(const Problem& problem, const Logics& logics, WorldId worlds,
+inline Finding FindModel(const Problem& problem, const Logics& logics, ModelBounds bounds,
                          int max_conflicts, const Budget& budget) {
-  return ModelFinder(problem, logics, worlds, budget).Solve(max_conflicts);
+  return ModelFinder(problem, logics, bounds, budget).Solve(max_conflicts);
 }
 
 }  // namespace nestor

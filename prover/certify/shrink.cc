@@ -110,7 +110,8 @@ void Shrink(Model& model, const Problem& problem, const Logics& logics, const Bu
   for (WorldId worlds = 1; worlds <= kTinyWorlds && worlds < model.worlds.size(); ++worlds) {
     if (EncodingSize(problem, worlds) > limit) return;
     if (std::optional<Model> tiny =
-            FindModel(problem, logics, worlds, kTinyConflicts, budget).model) {
+            FindModel(problem, logics, {worlds, HasFallibleWorld(model)}, kTinyConflicts, budget)
+                .model) {
       model = *std::move(tiny);
       Climb(model, problem, frames, kQuickWork);
     }
@@ -126,7 +127,7 @@ bool Minimize(Model& model, const Problem& problem, const Logics& logics, const 
     WorldId worlds = std::clamp<size_t>(2 * too_few, too_few + 1, model.worlds.size() - 1);
     while (EncodingSize(problem, worlds) > kLargestEncoding && worlds > too_few) --worlds;
     if (worlds == too_few) return false;
-    Finding finding = FindModel(problem, logics, worlds, -1, budget);
+    Finding finding = FindModel(problem, logics, {worlds, true}, -1, budget);
     if (finding.model) {
       model = *std::move(finding.model);
       if (!budget.IsNearlySpent()) Climb(model, problem, frames, kThoroughWork);
@@ -135,6 +136,12 @@ bool Minimize(Model& model, const Problem& problem, const Logics& logics, const 
     } else {
       return false;
     }
+  }
+  if (!HasFallibleWorld(model)) return true;
+  if (Finding same_size = FindModel(problem, logics, model.worlds.size(), -1, budget);
+      same_size.model) {
+    model = *std::move(same_size.model);
+    Climb(model, problem, frames, kQuickWork);
   }
   return true;
 }

@@ -38,6 +38,9 @@ SmallModel::SmallModel(const Model& model, const Problem& problem, const Frames&
     for (const auto [modality, v] : model.worlds[w].named_successors)
       successors_[Row(modality, w)] |= Only(v);
     for (const FormulaId atom : model.worlds[w].atoms) holders_[atom] |= Only(w);
+    for (FormulaId id = 0; model.worlds[w].fallible && id < holders_.size(); ++id) {
+      if (id == kBottom || problem.formulas[id].kind == Kind::kAtom) holders_[id] |= Only(w);
+    }
   }
   Repair();
 }
@@ -63,7 +66,7 @@ void SmallModel::Repair() {
     ForEach(alive_, [&](WorldId w) { above_[w] |= Has(above_[w], via) ? above_[via] : 0; });
   });
   for (const Worlds holders : holders_) ForEach(holders, [&](WorldId w) { above_[w] &= holders; });
-  for (bool changed = true; changed;) {
+  for (bool changed = problem_->semantics == Semantics::kBirelational; changed;) {
     changed = false;
     ForEach(alive_, [&](WorldId w) {
       const Worlds before = above_[w];
@@ -129,7 +132,7 @@ bool SmallModel::DropOrder(WorldId w, WorldId u) {
 }
 
 bool SmallModel::DropAtom(WorldId w, FormulaId atom) {
-  if (!Has(holders_[atom], w)) return false;
+  if (!Has(holders_[atom] & ~holders_[kBottom], w)) return false;
   holders_[atom] = Where(holders_[atom], [&](WorldId lower) { return !Has(above_[lower], w); });
   return true;
 }
@@ -139,7 +142,12 @@ Worlds SmallModel::NeverBelow(Worlds set) const {
 }
 
 bool SmallModel::Refutes() const {
+  const Worlds fallible = holders_[kBottom];
+  if (Has(fallible, interpretation_[kRoot])) return false;
   for (const ModalityId modality : frames_->in_use()) {
+    if ((Image(fallible, Forward(modality)) & ~fallible) != 0 ||
+        (fallible & ~Image(fallible, Backward(modality))) != 0)
+      return false;
     if (IsSerial(frames_->Of(modality)) && Image(alive_, Backward(modality)) != alive_)
       return false;
   }
@@ -182,7 +190,8 @@ Model SmallModel::ToModel() const {
   Model model;
   for (const WorldId w : order) {
     World& world = model.worlds.emplace_back();
-    for (FormulaId atom = 0; atom < holders_.size(); ++atom) {
+    world.fallible = Has(holders_[kBottom], w);
+    for (FormulaId atom = 0; !world.fallible && atom < holders_.size(); ++atom) {
       if (Has(holders_[atom], w)) world.atoms.push_back(atom);
     }
     ForEach(above_[w], [&](WorldId u) { world.above.push_back(renamed[u]); });

@@ -10,7 +10,7 @@ namespace nestor {
 
 // A candidate counter-model of at most 64 worlds, with sets of worlds as bits, for trying many
 // changes quickly. Each change adds the pairs of R that 4 and 5 ask for, and drops whatever pairs
-// of <= it must to keep M, F1 and F2.
+// of <= it must to keep M, and F1 and F2 if the semantics has them.
 class SmallModel {
  public:
   using Worlds = uint64_t;
@@ -48,7 +48,7 @@ class SmallModel {
   Worlds alive_ = 0;
   std::vector<Worlds> above_;       // Reflexive and transitive.
   std::vector<Worlds> successors_;  // By Row.
-  std::vector<Worlds> holders_;     // Of each atom, by formula.
+  std::vector<Worlds> holders_;     // Of each atom and of `false`, by formula.
   std::vector<WorldId> interpretation_;
 };
 

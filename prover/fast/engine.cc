@@ -1,5 +1,6 @@
 #include "nestor/prover/fast/engine.h"
 
+#include "nestor/prover/fast/constructive/constructive_search.h"
 #include "nestor/prover/fast/counting/counting.h"
 #include "nestor/prover/fast/evidence/model_builder.h"
 #include "nestor/prover/fast/evidence/proof_builder.h"
@@ -12,6 +13,7 @@ constexpr size_t kMaxSeparateInputs = 16;
 constexpr int kTurnsForAdvice = 2;
 // Where the search is sure to end, it does this many times the work of the interludes.
 constexpr uint64_t kWorkPerInterlude = 2;
+constexpr uint64_t kLeastSecondLook = 10'000'000;
 
 // Replaces the inputs by their conjunction. Returns the steps that bring it into the sequent.
 Derivation ConjoinInputs(FormulaTable& formulas, Component& root) {
@@ -31,53 +33,105 @@ Derivation ConjoinInputs(FormulaTable& formulas, Component& root) {
 }  // namespace
 
 struct Prover::State {
-  State(Problem& problem, const Logics& logics, Budget& its_budget, Statistics* statistics)
-      : budget(its_budget),
-        sequent(problem.sequent),
-        preamble(ConjoinInputs(problem.formulas, sequent[kRoot])),
-        theory(problem, logics, budget),
-        counting(theory, budget),
-        search(theory, budget, statistics != nullptr ? *statistics : unread) {}
+  virtual ~State() = default;
+  // A proof is of `sequent`, which has the problem's formulas.
+  virtual Evidence Decide(const NestedSequent& sequent, const Interlude& interlude) = 0;
+  virtual Attempt TryToProve(const NestedSequent& sequent) = 0;
+};
 
-  Budget& budget;
-  NestedSequent sequent;
-  const Derivation preamble;  // Leads from the problem to `sequent`.
-  Statistics unread;
-  Theory theory;
-  Counting counting;
-  Search search;
+class Prover::ByLayers final : public State {
+ public:
+  ByLayers(Problem& problem, const Logics& logics, Budget& budget, Statistics& statistics)
+      : budget_(budget),
+        theory_(problem, logics, budget),
+        counting_(theory_, budget),
+        search_(theory_, budget, statistics) {}
+
+  Evidence Decide(const NestedSequent& sequent, const Interlude& interlude) override {
+    const uint64_t divisor = theory_.NeedsCycles() ? 1 : kWorkPerInterlude;
+    std::optional<Outcome> outcome = search_.Start(sequent);
+    while (!outcome) {
+      const uint64_t before = budget_.spent();
+      outcome = search_.TakeTurn();
+      if (outcome || !interlude || !(theory_.IsModal() || theory_.NeedsCycles())) continue;
+      if (std::optional<Model> model = interlude((budget_.spent() - before) / divisor))
+        return *std::move(model);
+    }
+    if (const Met* met = std::get_if<Met>(&*outcome)) return Model(BuildModel(search_, *met));
+    return BuildProof(theory_, std::get<Refuted>(*outcome).core, budget_);
+  }
+
+  Attempt TryToProve(const NestedSequent& sequent) override {
+    std::optional<Outcome> outcome = search_.Start(sequent);
+    for (int turn = 0; !outcome && (turn < kTurnsForAdvice || !theory_.NeedsCycles()); ++turn)
+      outcome = search_.TakeTurn();
+    if (!outcome || std::holds_alternative<Met>(*outcome)) return {.gave_up = !outcome};
+    return {BuildProof(theory_, std::get<Refuted>(*outcome).core, budget_)};
+  }
+
+ private:
+  Budget& budget_;
+  Theory theory_;
+  Counting counting_;
+  Search search_;
+};
+
+class Prover::InCk final : public State {
+ public:
+  InCk(Problem& problem, Budget& budget, Statistics& statistics)
+      : problem_(problem),
+        budget_(budget),
+        statistics_(statistics),
+        search_(problem, ConstructiveSearch::Fallible::kWhereNeeded, budget, statistics) {}
+
+  Evidence Decide(const NestedSequent& sequent, const Interlude& /*interlude*/) override {
+    if (std::optional<Proof> proof = search_.Prove(sequent[kRoot])) return *std::move(proof);
+    Model model = search_.CounterModel(sequent[kRoot]);
+    if (!HasFallibleWorld(model)) return model;
+    // Other choices may do without one. That is worth some more work, but not the answer.
+    Budget allowance = budget_.WithAllowance(std::max(kLeastSecondLook, budget_.spent()));
+    try {
+      ConstructiveSearch second(problem_, ConstructiveSearch::Fallible::kNever, allowance,
+                                statistics_);
+      return second.Prove(sequent[kRoot]) ? model : second.CounterModel(sequent[kRoot]);
+    } catch (const LimitReached&) {
+      return model;
+    }
+  }
+
+  Attempt TryToProve(const NestedSequent& sequent) override {
+    return {search_.Prove(sequent[kRoot])};
+  }
+
+ private:
+  Problem& problem_;
+  Budget& budget_;
+  Statistics& statistics_;
+  ConstructiveSearch search_;
 };
 
 Prover::Prover(Problem& problem, const Logics& logics, Budget& budget, Statistics* statistics)
-    : state_(std::make_unique<State>(problem, logics, budget, statistics)) {}
+    : sequent_(problem.sequent), preamble_(ConjoinInputs(problem.formulas, sequent_[kRoot])) {
+  Statistics& counted = statistics != nullptr ? *statistics : unread_;
+  // Without a modality, CK and IKt have the same proofs and the same models.
+  if (problem.semantics == Semantics::kConstructive && HasModality(problem)) {
+    state_ = std::make_unique<InCk>(problem, budget, counted);
+  } else {
+    state_ = std::make_unique<ByLayers>(problem, logics, budget, counted);
+  }
+}
 
 Prover::~Prover() = default;
 
 Evidence Prover::Decide(const Interlude& interlude) {
-  Search& search = state_->search;
-  Budget& budget = state_->budget;
-  const uint64_t divisor = state_->theory.NeedsCycles() ? 1 : kWorkPerInterlude;
-  std::optional<Outcome> outcome = search.Start(state_->sequent);
-  while (!outcome) {
-    const uint64_t before = budget.spent();
-    outcome = search.TakeTurn();
-    if (outcome || !interlude || !(state_->theory.IsModal() || state_->theory.NeedsCycles()))
-      continue;
-    if (std::optional<Model> model = interlude((budget.spent() - before) / divisor))
-      return *std::move(model);
-  }
-  if (const Met* met = std::get_if<Met>(&*outcome)) return BuildModel(search, *met);
-  Proof proof = BuildProof(state_->theory, std::get<Refuted>(*outcome).core, budget);
-  proof.steps.insert(proof.steps.begin(), state_->preamble.begin(), state_->preamble.end());
-  return proof;
+  Evidence evidence = state_->Decide(sequent_, interlude);
+  if (Proof* const proof = std::get_if<Proof>(&evidence))
+    proof->steps.insert(proof->steps.begin(), preamble_.begin(), preamble_.end());
+  return evidence;
 }
 
 Prover::Attempt Prover::TryToProve(const NestedSequent& sequent) {
-  std::optional<Outcome> outcome = state_->search.Start(sequent);
-  for (int turn = 0; !outcome && (turn < kTurnsForAdvice || !state_->theory.NeedsCycles()); ++turn)
-    outcome = state_->search.TakeTurn();
-  if (!outcome || std::holds_alternative<Met>(*outcome)) return {.gave_up = !outcome};
-  return {BuildProof(state_->theory, std::get<Refuted>(*outcome).core, state_->budget)};
+  return state_->TryToProve(sequent);
 }
 
 }  // namespace nestor::fast

@@ -35,6 +35,12 @@ class Prover {
 
  private:
   struct State;
+  class ByLayers;
+  class InCk;
+
+  NestedSequent sequent_;
+  const Derivation preamble_;  // Leads from the problem to `sequent_`.
+  Statistics unread_;
   std::unique_ptr<State> state_;
 };
 

@@ -4,6 +4,11 @@
 
 namespace nestor {
 
+bool HasFallibleWorld(const Model& model) {
+  return std::any_of(model.worlds.begin(), model.worlds.end(),
+                     [](const World& world) { return world.fallible; });
+}
+
 uint64_t CountSteps(const Proof& proof) {
   uint64_t count = 0;
   const auto add = [&count](const Derivation& steps) {

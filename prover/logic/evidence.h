@@ -91,6 +91,8 @@ struct Model {
 
 using Evidence = std::variant<Proof, Model>;
 
+bool HasFallibleWorld(const Model& model);
+
 // Each lemma that a step applies counts as one step.
 uint64_t CountSteps(const Proof& proof);
 

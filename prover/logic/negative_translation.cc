@@ -28,6 +28,7 @@ FormulaId Denial(FormulaTable& table, std::vector<FormulaId> inputs,
 
 Problem NegativeTranslation(const Problem& problem) {
   Problem result = Rewrite(problem, Translate);
+  result.semantics = Semantics::kBirelational;
   auto& [table, sequent] = result;
   for (; sequent.size() > 1; sequent.pop_back()) {
     const Component& leaf = sequent.back();

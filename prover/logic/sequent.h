@@ -94,4 +94,7 @@ std::vector<bool> Subformulas(const FormulaTable& formulas, const NestedSequent&
 // The same for the sequent, the global assumptions and the axioms.
 std::vector<bool> Subformulas(const Problem& problem);
 
+// Whether a box or a diamond is among those.
+bool HasModality(const Problem& problem);
+
 }  // namespace nestor

@@ -16,17 +16,25 @@ struct Case {
   Kind kind;
 };
 
-// In the order of Algorithm 1.
-constexpr std::array<Case, 8> kInvertibleCases = {{
+// In the order of Algorithm 1, with the two rules that only classical logic makes invertible.
+constexpr std::array<Case, 10> kCases = {{
+    {Rule::kImpliesRight, Side::kOutput, Kind::kImplies},
     {Rule::kOrLeft, Side::kInput, Kind::kOr},
     {Rule::kOrRight, Side::kOutput, Kind::kOr},
     {Rule::kAndLeft, Side::kInput, Kind::kAnd},
     {Rule::kAndRight, Side::kOutput, Kind::kAnd},
     {Rule::kImpliesLeft, Side::kInput, Kind::kImplies},
+    {Rule::kBoxRight, Side::kOutput, Kind::kBox},
     {Rule::kDiamondLeft, Side::kInput, Kind::kDiamond},
     {Rule::kDiamondRight, Side::kOutput, Kind::kDiamond},
     {Rule::kBoxLeft, Side::kInput, Kind::kBox},
 }};
+
+bool IsInvertible(const Case& which, Semantics semantics) {
+  const bool is_modal = which.kind == Kind::kBox || which.kind == Kind::kDiamond;
+  return !DeletesOutputs(which.rule, semantics) &&
+         !(is_modal && semantics == Semantics::kConstructive);
+}
 
 std::optional<Step> InitialRule(const NestedSequent& sequent) {
   for (ComponentId w = 0; w < sequent.size(); ++w) {
@@ -44,6 +52,27 @@ uint32_t DepthOf(const NestedSequent& sequent, ComponentId w) {
   return depth;
 }
 
+// Each keeps all the input boxes that it can.
+void AddRulesOfCk(const FormulaTable& formulas, const Component& sequent, FormulaId output,
+                  std::vector<Step>& steps) {
+  const auto inputs_of = [&](Kind kind) {
+    std::vector<FormulaId> inputs;
+    absl::c_copy_if(sequent.inputs, std::back_inserter(inputs), [&](FormulaId id) {
+      return formulas[id].kind == kind && formulas[id].direction == formulas[output].direction;
+    });
+    return inputs;
+  };
+  if (formulas[output].kind == Kind::kBox)
+    steps.push_back(
+        {.rule = Rule::kBoxK, .formula = output, .modal_inputs = inputs_of(Kind::kBox)});
+  if (formulas[output].kind != Kind::kDiamond) return;
+  for (const FormulaId diamond : inputs_of(Kind::kDiamond)) {
+    std::vector<FormulaId> inputs = inputs_of(Kind::kBox);
+    inputs.insert(inputs.begin(), diamond);
+    steps.push_back({.rule = Rule::kDiamondK, .formula = output, .modal_inputs = inputs});
+  }
+}
+
 bool Allows(const Advice* advice, const Step& step) {
   return advice == nullptr || advice->Allows(step);
 }
@@ -54,6 +83,7 @@ Saturation::Saturation(const Problem& problem, const Logics& logics,
                        std::optional<uint32_t> max_depth)
     : formulas_(problem.formulas),
       globals_(problem.globals),
+      semantics_(problem.semantics),
       frames_(problem, logics),
       max_depth_(max_depth) {
   const auto& [formulas, input] = problem;
@@ -83,7 +113,8 @@ std::optional<Step> Saturation::FindRule(const NestedSequent& sequent, bool post
   if (auto step = InitialRule(sequent)) return step;
   if (auto step = MissingGlobal(sequent, advice)) return step;
   std::optional<Step> postponed;
-  for (const auto [rule, side, kind] : kInvertibleCases) {
+  for (const auto [rule, side, kind] : kCases) {
+    if (!IsInvertible({rule, side, kind}, semantics_)) continue;
     for (ComponentId w = 0; w < sequent.size(); ++w) {
       for (const FormulaId id : sequent[w].side(side)) {
         if (formulas_[id].kind != kind || !Allows(advice, {rule, w, id})) continue;
@@ -120,8 +151,9 @@ std::optional<Step> Saturation::Unsaturated(const NestedSequent& sequent, Step s
   };
   switch (step.rule) {
     case Rule::kDiamondLeft:
+    case Rule::kBoxRight:
       if (!MayHaveChildren(sequent, step.component) ||
-          SomeNeighbourHolds(sequent, step, Side::kInput))
+          SomeNeighbourHolds(sequent, step, Principals(step)[0].side))
         return std::nullopt;
       step.target = sequent.size();
       return step;
@@ -181,18 +213,23 @@ bool Saturation::MayHaveChildren(const NestedSequent& sequent, ComponentId w) co
 
 std::vector<Step> Saturation::DisjunctivePremises(const NestedSequent& sequent) const {
   std::vector<Step> premises;
+  if (semantics_ == Semantics::kClassical) return premises;
   const ComponentId fresh = sequent.size();
   for (ComponentId w = 0; w < sequent.size(); ++w) {
     for (const FormulaId id : sequent[w].outputs) {
       if (formulas_[id].kind == Kind::kImplies) premises.push_back({Rule::kImpliesRight, w, id});
-      if (formulas_[id].kind == Kind::kBox && MayHaveChildren(sequent, w))
+      if (semantics_ == Semantics::kConstructive) {
+        AddRulesOfCk(formulas_, sequent[w], id, premises);
+      } else if (formulas_[id].kind == Kind::kBox && MayHaveChildren(sequent, w)) {
         premises.push_back({Rule::kBoxRight, w, id, fresh});
+      }
     }
   }
   return premises;
 }
 
 bool Saturation::HasWitness(const NestedSequent& sequent, const Step& premise) const {
+  if (DeletesInputs(premise.rule)) return false;
   if (premise.rule == Rule::kBoxRight) return SomeNeighbourHolds(sequent, premise, Side::kOutput);
   return absl::c_all_of(Auxiliaries(formulas_, premise, 0),
                         [&](const Occurrence& added) { return Holds(sequent, added); });

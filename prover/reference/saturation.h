@@ -22,7 +22,7 @@ class Saturation {
   // With `advice`, only the rules that it allows count.
   std::optional<Step> BestRule(const NestedSequent& sequent, const Advice* advice) const;
 
-  // One step for each output implication and box: together, the rule db.
+  // The steps that delete outputs: together, the rule db.
   std::vector<Step> DisjunctivePremises(const NestedSequent& sequent) const;
 
   // Whether `sequent` itself already refutes the principal formula of a disjunctive premise.
@@ -43,6 +43,7 @@ class Saturation {
 
   const FormulaTable& formulas_;
   const std::vector<FormulaId>& globals_;
+  const Semantics semantics_;
   const Frames frames_;
   const std::optional<uint32_t> max_depth_;
   uint32_t modal_depth_ = 0;  // md(I), of the input.

@@ -128,8 +128,13 @@ class Searcher {
       if (node.proved || !tree_.nodes[result.node].proved) continue;
       node.proved = true;
       outcome.support = std::move(result.support);
+      std::erase_if(node.steps.back().modal_inputs, [&](FormulaId input) {
+        const Formula modal = problem_.formulas[input];
+        return modal.kind == Kind::kBox &&
+               !Contains(outcome.support, Occurrence{kRoot, Side::kInput, modal.body()});
+      });
       if (Discharge(step, added, outcome.support)) {
-        AddPrincipals(step, outcome.support);
+        AddPrincipals(node.steps.back(), outcome.support);
       } else {
         node.redundant_for = result.node;
       }

@@ -20,7 +20,7 @@ class ModelBuilder {
         budget_(search.factory().context().budget),
         worlds_(graph_.size(), kNoWorld) {}
 
-  Model Build(const Met& met) && {
+  LabelledModel Build(const Met& met) && {
     for (const NodeId place : met.places) model_.interpretation.push_back(WorldOf(place));
     for (WorldId w = 0; w < nodes_.size(); ++w) Connect(w);
     for (const ModalityId modality : theory_.serial_modalities()) {
@@ -42,6 +42,7 @@ class ModelBuilder {
       world = nodes_.size();
       nodes_.push_back(node);
       model_.worlds.emplace_back();
+      model_.labels.push_back(graph_[node].label);
     }
     return world;
   }
@@ -96,7 +97,7 @@ class ModelBuilder {
   const Theory& theory_;
   Budget& budget_;
 
-  Model model_;
+  LabelledModel model_;
   std::vector<WorldId> worlds_;  // By node.
   std::vector<NodeId> nodes_;    // By world.
   absl::flat_hash_set<std::pair<NodeId, NodeId>> ordered_;
@@ -104,6 +105,6 @@ class ModelBuilder {
 
 }  // namespace
 
-Model BuildModel(Search& search, const Met& met) { return ModelBuilder(search).Build(met); }
+LabelledModel BuildModel(Search& search, const Met& met) { return ModelBuilder(search).Build(met); }
 
 }  // namespace nestor::fast

@@ -5,7 +5,11 @@
 
 namespace nestor::fast {
 
+struct LabelledModel : Model {
+  std::vector<std::shared_ptr<const Label>> labels;  // By world, but for those that pad dead ends.
+};
+
 // The counter-model made of the layer that met the problem, and all layers above it.
-Model BuildModel(Search& search, const Met& met);
+LabelledModel BuildModel(Search& search, const Met& met);
 
 }  // namespace nestor::fast

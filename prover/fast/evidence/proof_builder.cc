@@ -62,8 +62,10 @@ class ProofBuilder {
   }
 
  private:
+  // Whether its lemma has the excluded middle as an input.
   bool IsClassical(NogoodId id) const {
-    return absl::c_linear_search(log_.literals(id), theory_.excluded_middle());
+    return !theory_.IsClassical() &&
+           absl::c_linear_search(log_.literals(id), theory_.excluded_middle());
   }
 
   std::vector<FormulaId> InstancesOfExcludedMiddle(const std::vector<NogoodId>& ancestry) const {
@@ -86,8 +88,8 @@ class ProofBuilder {
     lemma.inputs.reserve(inputs);
     lemma.outputs.reserve(literals.size() - inputs);
     for (const Literal literal : literals) {
-      if (literal == theory_.excluded_middle()) {
-        lemma.inputs.push_back(glivenko_->excluded_middle());
+      if (literal == theory_.excluded_middle() || literal == theory_.classical()) {
+        if (!theory_.IsClassical()) lemma.inputs.push_back(glivenko_->excluded_middle());
       } else if (const std::optional<ComponentId> anchor = theory_.AnchoredComponent(literal)) {
         lemma.anchor = *anchor;
       } else {
@@ -123,6 +125,10 @@ class ProofBuilder {
         return UsePremise(id, kRoot);
       case Origin::Type::kGlivenko:
         return DeriveGlivenko(id);
+      case Origin::Type::kBoxK:
+        return DeriveModalRule(id, kBoxK, origin);
+      case Origin::Type::kDiamondK:
+        return DeriveModalRule(id, kDiamondK, origin);
     }
   }
 
@@ -194,9 +200,9 @@ class ProofBuilder {
   // `excluded middle |- A -> B, A`
   void DeriveExcludedMiddle(FormulaId implication) {
     const FormulaId antecedent = formulas_[implication].left;
-    glivenko_->MoveLeft(script_, antecedent, kRoot);
+    if (!theory_.IsClassical()) glivenko_->MoveLeft(script_, antecedent, kRoot);
     script_.Apply(kImpliesRight, implication);
-    script_.MoveRight(antecedent);
+    if (!theory_.IsClassical()) script_.MoveRight(antecedent);
     script_.Apply(kId, antecedent);
   }
 
@@ -243,6 +249,13 @@ class ProofBuilder {
         script_.Apply(kAndLeft, rest, kFresh);
     }
     return kFresh;
+  }
+
+  void DeriveModalRule(NogoodId id, Rule rule, const Origin& origin) {
+    Step step = {rule, kRoot, origin.principal.variable()};
+    for (const Literal input : origin.pushed) step.modal_inputs.push_back(input.variable());
+    script_.Apply(std::move(step));
+    UsePremise(id, kRoot);
   }
 
   void DeriveGlivenko(NogoodId id) {

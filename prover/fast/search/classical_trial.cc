@@ -13,6 +13,7 @@ constexpr uint64_t kLeastAllowance = 100;
 }  // namespace
 
 std::optional<Outcome> ClassicalTrial::Try(const Requirement& requirement) {
+  if (theory_.IsClassical()) return for_layers_.Solve(requirement);
   const uint64_t before = theory_.solver().conflicts();
   const uint64_t limit = IsDecisive(requirement) ? UINT64_MAX : before + Allowance();
   std::optional<Outcome> outcome = for_layers_.Solve(requirement, limit);

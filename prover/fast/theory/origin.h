@@ -29,6 +29,8 @@ struct Origin {
     kChild,           // The premise is about a child, which `principal` opens.
     kImplication,     // The premise is that of the output implication `principal`.
     kGlivenko,        // The premise is the same but for the excluded middle.
+    kBoxK,            // The rules of CK, for the output `principal` and the inputs `pushed`.
+    kDiamondK,
   };
 
   Type type;

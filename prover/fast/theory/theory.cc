@@ -11,6 +11,7 @@ namespace nestor::fast {
 Theory::Theory(Problem& problem, const Logics& logics, Budget& budget)
     : formulas_(problem.formulas),
       frames_(problem, logics),
+      is_classical_(problem.semantics == Semantics::kClassical),
       budget_(budget),
       companions_(formulas_, frames_),
       survey_(problem),

@@ -23,6 +23,9 @@ class Theory {
 
   FormulaTable& formulas() const { return formulas_; }
   const Frames& frames() const { return frames_; }
+  // Whether the semantics is so. One classical layer is then all that is asked for, and proofs need
+  // no excluded middle.
+  bool IsClassical() const { return is_classical_; }
   // Inputs of every component.
   const Literals& globals() const { return globals_; }
   // Whether a chain of neighbours can go on for ever, so that a layer must be allowed cycles.
@@ -133,6 +136,7 @@ class Theory {
 
   FormulaTable& formulas_;
   const Frames frames_;
+  const bool is_classical_;
   Budget& budget_;
   const Companions companions_;
   const Survey survey_;
