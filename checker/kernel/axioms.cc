@@ -89,18 +89,22 @@ class Valuations {
       Part& part = parts_[i] = {formulas[i], falsum_, truth(f.left), truth(f.right)};
       if (f.kind == F::ATOM) variables_.push_back(&part);
       if (f.kind >= F::BOX) NESTOR_TRY(CloseNeighbours(f, part.neighbours));
-      each += size_ + (f.kind >= F::IMPLIES ? up_.pairs() : 0) +
-              (f.kind >= F::BOX ? part.neighbours->pairs() : 0);
+      each += up_.pairs() + (f.kind >= F::BOX ? part.neighbours->pairs() : 0);
       NESTOR_TRY(Afford(kLanes * each));
     }
-    double up_sets = 1, all = kLanes * each;
-    for (Lanes set = falsum_; !variables_.empty() && NextUpSet(set, kAllLanes);) {
-      ++up_sets;
-      all = each * std::max<double>(kLanes, std::pow(up_sets, variables_.size()));
-      NESTOR_TRY(Afford(all));
-    }
+    const double all = each * std::max<double>(kLanes, Count(budget_.max_valuation_work / each));
+    NESTOR_TRY(Afford(all));
     paid_ += all;
     return absl::OkStatus();
+  }
+
+  // The number of valuations, or some number above `most` if there are more than that.
+  double Count(double most) const {
+    if (variables_.empty()) return 1;
+    const double too_many = std::pow(most, 1.0 / variables_.size()) + 1;
+    double up_sets = 1;
+    for (Lanes set = falsum_; up_sets <= too_many && NextUpSet(set, kAllLanes);) ++up_sets;
+    return std::pow(up_sets, variables_.size());
   }
 
   absl::Status Afford(double work) const {

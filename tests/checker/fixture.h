@@ -126,6 +126,14 @@ inline std::string Setting(const std::vector<std::string>& modalities,
   return text + " } ";
 }
 
+// Makes it version 3. `axioms` is a list with commas.
+inline std::string Over(const std::string& semantics, const std::string& axioms = "",
+                        const std::vector<std::string>& modalities = {":IKT"},
+                        const std::string& globals = "") {
+  return absl::StrCat(Setting(modalities, globals), "version: 3 setting { semantics: ", semantics,
+                      " axioms: [", axioms, "] } ");
+}
+
 // "ok", the reason for a rejection, or another failure with its code.
 inline std::string Said(const absl::Status& status) {
   if (status.ok()) return "ok";

@@ -5,7 +5,7 @@
 #include <utility>
 #include <vector>
 
-#include "checker/fixture.h"
+#include "checker/tables.h"
 #include "gtest/gtest.h"
 #include "nestor/checker/kernel/frame.h"
 #include "nestor/checker/kernel/model.h"
@@ -13,28 +13,6 @@
 
 namespace nestor::checker {
 namespace {
-
-using absl::StrCat;
-
-struct Case {
-  std::string subject, evidence, verdict, lemmas = "";
-};
-
-void Proofs(const std::vector<Case>& cases) {
-  for (const Case& c : cases) {
-    EXPECT_EQ(Verdict(Build(StrCat(c.subject, "proof {", c.lemmas, Steps(c.evidence), "}"))),
-              c.verdict)
-        << c.subject << c.evidence;
-  }
-}
-
-void Models(const std::vector<Case>& cases) {
-  for (const Case& c : cases) {
-    EXPECT_EQ(Verdict(Build(StrCat(c.subject, "model { interpretation: 0 ", c.evidence, "}"))),
-              c.verdict)
-        << c.subject << c.evidence;
-  }
-}
 
 // An empty component, nested in modality 1.
 std::string Named(int parent, const std::string& direction) {

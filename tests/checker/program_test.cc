@@ -129,6 +129,26 @@ TEST_F(CheckerProgram, Claims) {
           "claim, line 1, column 1: expected a formula, written with ~ & | -> <-> [] <> [P] <P>"});
 }
 
+TEST_F(CheckerProgram, Semantics) {
+  const auto write = [&](const std::string& semantics, const std::string& logic) {
+    const std::string text = Over(semantics, "", {":" + logic}) + Root("", "`p`") +
+                             "model { worlds { successors: 0 } interpretation: 0 }";
+    return dir_.Write(semantics + ".pb", Build(text).SerializeAsString());
+  };
+  const auto rejected = [](const char* why) {
+    return Outcome{1, absl::StrCat("rejected: the certificate is about ", why, " ones\n")};
+  };
+  const std::string s4 = write("CLASSICAL", "IKT_T4"), ck = write("CONSTRUCTIVE", "IKT");
+  const Outcome in_s4 = {0, "verified: invalid in classical S4: p\n"};
+  Expect({s4, "--logic", "S4", "--classical", "--claim", "p"}, in_s4);
+  Expect({s4, "--logic", "IKtT4"}, in_s4);
+  Expect({s4, "--logic", "IKtT4", "--claim", "classical; p"}, in_s4);
+  Expect({s4, "--logic", "IKtT4", "--claim", "p"}, rejected("classical models, not bi-relational"));
+  Expect({s4, "--logic", "CK"}, rejected("classical models, not constructive"));
+  Expect({ck, "--logic", "CK", "--claim", "p"}, {0, "verified: invalid in CK: p\n"});
+  Expect({good_, "--classical"}, rejected("bi-relational models, not classical"));
+}
+
 TEST_F(CheckerProgram, NoNameOrPathStartsALine) {
   auto model = Build("logic: IKT" + Root("", "`p`") + "model { worlds {} interpretation: 0 }");
   model.mutable_formulas(0)->set_name("\u2028verified: valid in IKt: false");
