@@ -35,7 +35,10 @@ Inductive rule :=
 | Serial (m u : positive)
 | Global (A : positive)
 | Cut (A : positive)
-| Lemmas (chain : list positive).
+| Lemmas (chain : list positive)
+| AxiomInstance (A schema : positive)
+| BoxK (A : positive) (boxes : list positive)
+| DiamondK (A diamond : positive) (boxes : list positive).
 
 Record step := Step { component : positive; applies : rule }.
 
@@ -61,3 +64,13 @@ Record certificate := Certify {
   nested : list (nesting * sides);
   grounds : evidence
 }.
+
+(** Format 3. What it adds stands apart, so that a term written for the others keeps its type. *)
+Record extended_certificate := Extend {
+  stated_semantics : semantics;
+  schemas : list positive;
+  fallible_worlds : list positive;
+  core : certificate
+}.
+
+Coercion extended (c : certificate) : extended_certificate := Extend Birelational nil nil c.

@@ -1,6 +1,6 @@
 (** The rule LEMMA: a chain of lemmas, applied at one component. *)
 From Coq Require Import Classical_Prop.
-From Nestor Require Import Semantics Certificate Result Tables Formulas Components Sequents.
+From Nestor Require Import Semantics Forcing Certificate Result Tables Formulas Components Sequents.
 
 (** The statements and anchors of the lemmas proved so far. *)
 Definition library := table (sides * option positive).
@@ -54,12 +54,12 @@ Section Soundness.
 
   (** A true lemma is not refuted at w, so w lacks one of its formulas, which then stands on the
       other side. *)
-  Lemma follow_sound lib f s w : all_true lib -> realizes voc M base f s ->
+  Lemma follow_sound lib f s w : all_true lib -> realizes voc M base f s -> w < fresh s ->
     forall chain ins outs premises, follow lib s w ins outs chain = Ok premises ->
     all_stand voc M Input (f w) ins -> all_stand voc M Output (f w) outs ->
     Exists (refutable voc M base) premises.
   Proof.
-    intros AllTrue Realizes chain. induction chain as [|i rest IH]; simpl;
+    intros AllTrue Realizes Less chain. induction chain as [|i rest IH]; simpl;
       intros ins outs premises H Ins Outs.
     { passed H. left. exists f. now apply realizes_assign. }
     destruct (find i lib) as [[c anchored]|] eqn:Found; [apply AllTrue in Found | easy].
@@ -69,7 +69,8 @@ Section Soundness.
       now apply Found, Realizes. }
     assert (Missing : ~ (Forall (stands voc M Input (f w)) (lacking ins (inputs c) []) /\
                          Forall (stands voc M Output (f w)) (lacking outs (outputs c) []))).
-    { rewrite !Forall_forall. intros [Left Right]. apply Refuted. split; intros A Listed.
+    { rewrite !Forall_forall. intros [Left Right]. apply Refuted.
+      split; [apply (fits_infallible _ _ _ _ _ (proj1 Realizes) Less) | split; intros A Listed].
       - destruct (lacking_spec ins A (inputs c) []); [auto | now apply Ins | now apply Left].
       - destruct (lacking_spec outs A (outputs c) []); [auto | now apply Outs | now apply Right]. }
     passed H.

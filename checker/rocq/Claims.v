@@ -67,5 +67,7 @@ Ltac by_certificate c :=
   lazymatch goal with
   | |- valid _ => apply (proved c)
   | |- ~ valid _ => apply (refuted c)
+  | |- valid_in _ _ _ => apply (proved_in c)
+  | |- ~ valid_in _ _ _ => apply (refuted_in c)
   end;
   vm_compute; reflexivity || fail "the certificate does not settle this statement".

@@ -1,6 +1,6 @@
 (** Turns the problem's table of components into a nested sequent. To refute that is to give each
     component a world. *)
-From Nestor Require Import Semantics Certificate Result Tables Formulas.
+From Nestor Require Import Semantics Forcing Certificate Result Tables Formulas.
 
 (** The components below the root, with their indexes, from the last to the first. *)
 Definition components := list (positive * (nesting * sides)).
@@ -47,6 +47,7 @@ Section Components.
   Variable M : model.
 
   Definition on_sides (w : world M) (c : sides) : Prop :=
+    ~ fallible M w /\
     (forall A, In A (inputs c) -> forces M w (formula_of voc A)) /\
     (forall A, In A (outputs c) -> ~ forces M w (formula_of voc A)).
 
@@ -63,9 +64,9 @@ Section Components.
     refutes M w (sequent_of c nestings) <-> on_sides w c /\ refutes_all w nestings.
   Proof.
     unfold sequent_of, on_sides. rewrite !map'_is_map. split.
-    - inversion 1. auto using in_map.
-    - intros [[Inputs Outputs] Nested]. constructor; trivial; intros F (A & <- & Listed)%in_map_iff;
-        auto.
+    - inversion 1. auto 7 using in_map.
+    - intros [(Sound & Inputs & Outputs) Nested].
+      constructor; trivial; intros F (A & <- & Listed)%in_map_iff; auto.
   Qed.
 
   Lemma numbered_bounds n cs : numbered_below n cs ->

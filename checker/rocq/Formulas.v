@@ -117,6 +117,7 @@ Definition load_formulas ms (listed : list entry) : result formula_table :=
 
 Record coherent (ms : modality_table) (fs : formula_table) : Prop := {
   unfolds : forall A e F, find A fs = Some (e, F) -> meaning fs A = unfolded ms fs e;
+  parts_earlier : forall A e F, find A fs = Some (e, F) -> Forall (fun B => B < A) (parts e);
   atoms_differ : forall A B p F G,
     find A fs = Some (EAtom p, F) -> find B fs = Some (EAtom p, G) -> A = B
 }.
@@ -142,7 +143,7 @@ Section Loading.
     (forall p, e = EAtom p -> ~ Names.In p names /\ Names.In p names') ->
     loaded_up_to (Pos.succ n) (put n (e, unfolded ms fs e) fs) names'.
   Proof.
-    intros [[Unfolds Differ] Known] Earlier Grown New.
+    intros [[Unfolds Parts' Differ] Known] Earlier Grown New.
     assert (Weaken : forall l, Forall (fun B => B < n) l -> Forall (fun B => B < Pos.succ n) l).
     { apply Forall_impl. lia. }
     split; [split|].
@@ -150,6 +151,8 @@ Section Loading.
       + intros [= <- <-]. now rewrite unfolded_put.
       + intros Found. rewrite unfolded_put by apply (Known _ _ _ Found).
         exact (Unfolds _ _ _ Found).
+    - intros A e' F. rewrite find_put.
+      destruct (Pos.eqb_spec A n) as [->|]; [now intros [= <- _] | apply Parts'].
     - intros A B p F G. rewrite !find_put.
       destruct (Pos.eqb_spec A n), (Pos.eqb_spec B n); try congruence; eauto.
       + intros [= [Absent _]%New _] (_ & _ & Old)%Known. now destruct Absent; apply Old.
@@ -179,7 +182,8 @@ Section Loading.
   Qed.
 End Loading.
 
-Record vocabulary := { modality_at : modality_table; formula_at : formula_table }.
+Record vocabulary :=
+  { modality_at : modality_table; formula_at : formula_table; semantics_of : semantics }.
 Coercion modality_at : vocabulary >-> modality_table.
 
 Definition entry_at (voc : vocabulary) (A : positive) : option entry :=
@@ -190,6 +194,40 @@ Definition formula_of (voc : vocabulary) : positive -> formula := meaning (formu
 Lemma entry_unfolds (voc : vocabulary) A e : coherent voc (formula_at voc) ->
   entry_at voc A = Some e -> formula_of voc A = unfolded voc (formula_at voc) e.
 Proof.
-  unfold entry_at. intros [Unfolds _]. destruct (find A _) as [[e' F]|] eqn:Found; [|easy].
+  unfold entry_at. intros [Unfolds _ _]. destruct (find A _) as [[e' F]|] eqn:Found; [|easy].
   intros [= <-]. exact (Unfolds _ _ _ Found).
 Qed.
+
+Lemma entry_induction (voc : vocabulary) (P : positive -> Prop) : coherent voc (formula_at voc) ->
+  (forall A, (forall e B, entry_at voc A = Some e -> In B (parts e) -> P B) -> P A) ->
+  forall A, P A.
+Proof.
+  intros Coherent Step. apply index_induction. intros A IH. apply Step. unfold entry_at. intros e B.
+  destruct (find A _) as [[e' F]|] eqn:Found; [intros [= ->] Part | easy].
+  apply (parts_earlier _ _ Coherent) in Found. rewrite Forall_forall in Found. auto.
+Qed.
+
+Lemma entries_differ (voc : vocabulary) A B p : coherent voc (formula_at voc) ->
+  entry_at voc A = Some (EAtom p) -> entry_at voc B = Some (EAtom p) -> A = B.
+Proof.
+  unfold entry_at. intros Coherent.
+  destruct (find A _) as [[]|] eqn:FoundA, (find B _) as [[]|] eqn:FoundB; try easy.
+  intros [= ->] [= ->]. eapply atoms_differ; eauto.
+Qed.
+
+Definition parts_at (voc : vocabulary) (A : positive) : list positive :=
+  match entry_at voc A with Some e => parts e | None => [] end.
+
+Inductive errand := Enter (A : positive) | Leave (A : positive).
+
+(** Each once, and before its parts. No proof relies on that. *)
+Definition subformulas (voc : vocabulary) (A : positive) : list positive :=
+  let next '(errands, seen, found) :=
+    match errands with
+    | Enter B :: rest =>
+        if mem B seen then (rest, seen, found)
+        else (map Enter (parts_at voc B) ++ Leave B :: rest, insert B seen, found)
+    | Leave B :: rest => (rest, seen, B :: found)
+    | [] => (errands, seen, found)
+    end in
+  snd (loop (fun '(errands, _, _) => is_nil errands) next ([Enter A], nothing, [])).

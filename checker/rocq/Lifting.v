@@ -1,30 +1,8 @@
-(** Why a rule may move to a higher world: inputs persist, and the whole tree can follow. *)
-From Nestor Require Import Semantics Certificate Tables Formulas Components.
+(** Why a rule may move to a higher world: the whole tree can follow. *)
+From Nestor Require Import Semantics Forcing Certificate Tables Formulas Components.
 
 Section Lifting.
   Variables (voc : vocabulary) (M : model).
-
-  Lemma neighbour_follows a x w w' v :
-    le M w w' -> neighbour M a x w v -> exists v', neighbour M a x w' v' /\ le M v v'.
-  Proof.
-    destruct x; simpl; intros Up Near; [now apply F1 with w|].
-    destruct (F2 M a v w w') as (v' & ? & ?); eauto.
-  Qed.
-
-  Lemma parent_follows a x w v v' :
-    le M v v' -> neighbour M a x w v -> exists w', neighbour M a x w' v' /\ le M w w'.
-  Proof.
-    destruct x; [apply (neighbour_follows a Backward) | apply (neighbour_follows a Forward)].
-  Qed.
-
-  Lemma persistence A : forall w u, le M w u -> forces M w A -> forces M u A.
-  Proof.
-    induction A; simpl; intros w u Up Holds;
-      try solve [intuition eauto using monotone, le_transitive].
-    destruct Holds as (v & Near & Body).
-    destruct (neighbour_follows _ _ _ _ _ Up Near) as (v' & ? & ?).
-    eauto.
-  Qed.
 
   (** The components below n form a forest, and f lays each nesting on its R. *)
   Definition embeds (f : positive -> world M) (nestings : table nesting) (n : positive) : Prop :=
@@ -42,10 +20,11 @@ Section Lifting.
 
   (** By induction on the last leaf. If that is the one raised, its parent follows it; if not, it
       follows its parent. *)
-  Theorem lifting f nestings n : embeds f nestings n -> forall w v, le M (f w) v ->
+  Theorem lifting f nestings n : birelational M -> embeds f nestings n ->
+    forall w v, le M (f w) v ->
     exists g, embeds g nestings n /\ (w < n -> g w = v) /\ forall u, u < n -> le M (f u) (g u).
   Proof.
-    induction n as [|n IH] using Pos.peano_ind; intros Embeds w v Up.
+    intros Tame. induction n as [|n IH] using Pos.peano_ind; intros Embeds w v Up.
     { exists f. split; [easy | split; lia]. }
     assert (Rest : embeds f nestings n) by (intros u how Less; apply Embeds; lia).
     specialize (IH Rest).
@@ -58,12 +37,13 @@ Section Lifting.
     destruct (find n nestings) as [how|] eqn:Found.
     - destruct (Embeds n how) as [Less Near]; [lia | easy|].
       destruct (Pos.eq_dec w n) as [->|Other].
-      + destruct (parent_follows _ _ _ _ _ Up Near) as (p & Near' & Up').
+      + destruct (parent_follows _ _ _ _ _ _ Tame Up Near) as (p & Near' & Up').
         destruct (IH _ _ Up') as (g & Embedded & Moved & Higher). exists g, v.
         split; [|intuition lia]. apply embeds_leaf; [easy|].
         rewrite Found. intros ? [= <-]. now rewrite Moved.
       + destruct (IH _ _ Up) as (g & Embedded & Moved & Higher).
-        destruct (neighbour_follows _ _ _ _ _ (Higher _ Less) Near) as (leaf & Near' & Up').
+        destruct (neighbour_follows _ _ _ _ _ _ Tame (Higher _ Less) Near)
+          as (leaf & Near' & Up').
         exists g, leaf. split; [|tauto]. apply embeds_leaf; [easy|]. rewrite Found.
         now intros ? [= <-].
     - destruct (IH _ _ Up) as (g & Embedded & Moved & Higher).

@@ -1,17 +1,17 @@
 (** Checks a whole proof: each lemma in turn, and then the derivation of the problem. *)
-From Nestor Require Import Semantics Certificate Result Tables Formulas Components Sequents Chains
-  Rules.
+From Nestor Require Import Semantics Forcing Certificate Result Tables Formulas Components Sequents
+  Chains Rules.
 
 Section Proofs.
   (** [base] is the problem. *)
-  Variables (voc : vocabulary) (assumed : set) (base : state).
+  Variables (voc : vocabulary) (assumed axioms : set) (base : state).
 
   (** A step replaces the first of the open sequents by its premises. *)
   Definition take_step lib (_ : positive) (open : list state) (next : step) : result (list state) :=
     match open with
     | [] => reject "every branch is already closed"
     | s :: others =>
-        do found <- premises voc assumed lib s (component next) (applies next);
+        do found <- premises voc assumed axioms lib s (component next) (applies next);
         Ok (found ++ others)
     end.
 
@@ -43,7 +43,7 @@ Section Proofs.
 
   Variable M : model.
   Hypothesis Coherent : coherent voc (formula_at voc).
-  Hypothesis Admits : admits voc assumed M.
+  Hypothesis Admits : admits voc assumed axioms M.
 
   Lemma derive_sound lib s steps u :
     all_true voc M base lib -> derive lib s steps = Ok u -> ~ refutable voc M base s.
@@ -74,14 +74,15 @@ Section Proofs.
     unfold check_lemma. intros AllTrue H.
     destruct (match anchor next with Some _ => _ | None => _ end) as [s w] eqn:Start. passed H.
     assert (Refuted : forall f, realizes voc M base f s -> ~ on_sides voc M (f w) (statement next)).
-    { intros f Realizes [Ins Outs]. eapply derive_sound; eauto.
+    { intros f Realizes (_ & Ins & Outs). eapply derive_sound; eauto.
       exists f. apply realizes_assign; [easy|]. intros Less.
       split; intros A [New|Old]%PositiveSet.union_spec; try now apply (proj1 Realizes).
       all: eapply distinct_sound in New as [|[]%member_nothing]; [simpl; eauto | eassumption]. }
     intros j c anchored. rewrite find_put. destruct (j =? i); [intros [= <- <-] | apply AllTrue].
     destruct (anchor next); injection Start as <- <-.
     - intros f Fits. now apply Refuted, realizes_base.
-    - intros v. apply (Refuted (fun _ => v)). split; [apply fits_blank | easy].
+    - intros v Sided. apply (Refuted (fun _ => v)); [|easy].
+      split; [apply fits_blank, Sided | easy].
   Qed.
 
   Theorem check_proof_sound lemmas steps u f :

@@ -85,3 +85,30 @@ Proof. unfold update. now rewrite Pos.eqb_refl. Qed.
 
 Lemma update_below {A} (f : positive -> A) i a j : j < i -> update f i a j = f j.
 Proof. unfold update. destruct (Pos.eqb_spec j i); [lia | easy]. Qed.
+
+Section Loop.
+  Context {S : Type} (is_done : S -> bool) (next : S -> S).
+
+  Fixpoint doubling (depth : nat) (s : S) : S :=
+    if is_done s then s else
+    match depth with O => next s | Datatypes.S d => doubling d (doubling d s) end.
+
+  (** Takes steps until it is done, or has taken 2^64. *)
+  Definition loop : S -> S := doubling 64.
+
+  Lemma loop_keeps (I : S -> Prop) : (forall s, I s -> I (next s)) -> forall s, I s -> I (loop s).
+  Proof.
+    intros Step. unfold loop. generalize 64%nat as depth. intros depth.
+    induction depth; simpl; intros s Before; destruct (is_done s); auto.
+  Qed.
+End Loop.
+Arguments loop : simpl never.
+
+Definition is_nil {A} (items : list A) : bool := if items then true else false.
+
+Lemma index_induction (P : positive -> Prop) :
+  (forall i, (forall j, j < i -> P j) -> P i) -> forall i, P i.
+Proof.
+  intros Step i. apply Step. induction i as [|i IH] using Pos.peano_ind; intros j Less; [lia|].
+  apply Step. intros k Lesser. apply IH. lia.
+Qed.

@@ -1,7 +1,7 @@
 (** Evaluates the table of formulas: for each, the region of the worlds that force it. *)
 From Coq Require Import Classical_Prop Relations.
-From Nestor Require Import Semantics Certificate Result Tables Formulas Regions Graphs Paths
-  Conditions FiniteModel.
+From Nestor Require Import Semantics Forcing Certificate Result Tables Formulas Regions Graphs
+  Paths Conditions FiniteModel.
 
 Definition oriented (x : direction) (p : path) :=
   match x with Forward => p | Backward => reverse p end.
@@ -19,15 +19,22 @@ Section Evaluation.
     with fr <- find m frames;
     pull_back (points s) all fr (oriented x (path_of (logic_of voc m))) target.
 
-  Definition evaluate (truth : table region) (A : positive) (e : entry) : option region :=
+  Definition possibly m x (target : region) : option region :=
+    with near <- somewhere_near m x target;
+    if is_constructive (semantics_of voc) then never_above (flip near) else Some near.
+
+  Definition listed_atom (A : positive) : option region :=
+    Some (either (fallen s) (passing (mem A) false all (atoms_at s))).
+
+  Definition evaluate (atom : positive -> option region) (truth : table region) A (e : entry) :=
     match e with
-    | EAtom _ => Some (passing (mem A) false all (atoms_at s))
-    | EFalsum => Some (Const false)
+    | EAtom _ => atom A
+    | EFalsum => Some (fallen s)
     | EAnd B C => with b <- find B truth; with c <- find C truth; Some (both b c)
     | EOr B C => with b <- find B truth; with c <- find C truth; Some (either b c)
     | EImplies B C => with b <- find B truth; with c <- find C truth; never_above (both b (flip c))
     | EBox m x B => with b <- find B truth; with bad <- somewhere_near m x (flip b); never_above bad
-    | EDiamond m x B => with b <- find B truth; somewhere_near m x b
+    | EDiamond m x B => with b <- find B truth; possibly m x b
     end.
 
   (** To save memory, a region is dropped after its last use, unless the problem has [stated] it. *)
@@ -42,7 +49,7 @@ Section Evaluation.
     let is_done B := (lookup 1 uses B =? A) && negb (mem B stated) in
     match entry_at voc A with
     | Some e =>
-        match evaluate truth A e with
+        match evaluate listed_atom truth A e with
         | Some worlds => Ok (put A worlds (fold_left (forget is_done) (parts e) truth))
         | None => reject "it could not be evaluated"
         end
@@ -60,16 +67,16 @@ Section Soundness.
   Hypothesis Tabulates : tabulates voc listed_logics.
   Hypothesis Coherent : coherent voc (formula_at voc).
 
-  Notation M := (finite_model Good).
+  Notation F := (finite_frame Good).
   Notation all := (set_of (points s)).
   Notation up := (graph_of (order s)).
 
-  Definition describes (worlds : region) (P : world M -> Prop) :=
+  Definition describes (worlds : region) (P : world F -> Prop) :=
     forall w, covers worlds (index w) <-> P w.
 
-  Definition all_right (truth : table region) : Prop :=
+  Definition all_right (val : valuation F) (truth : table region) : Prop :=
     forall A worlds, find A truth = Some worlds ->
-      describes worlds (fun w => forces M w (formula_of voc A)).
+      describes worlds (fun w => forces (Model F val) w (formula_of voc A)).
 
   Lemma complement_describes worlds P : describes worlds P ->
     describes (flip worlds) (fun w => ~ P w).
@@ -89,7 +96,7 @@ Section Soundness.
   (** A world has a bad one above it just if it is an ancestor of a bad one in the order. *)
   Lemma never_above_describes bad found P :
     never_above s all up bad = Some found -> describes bad P ->
-    describes found (fun w => forall u, le M w u -> ~ P u).
+    describes found (fun w => forall u, le F w u -> ~ P u).
   Proof.
     unfold never_above. destruct (if order s then _ else _) as [lower|] eqn:Found; [|easy].
     intros [= <-] Same w. assert (Leads : leads all (below s) bad lower).
@@ -107,42 +114,54 @@ Section Soundness.
   (** The neighbours of a world are the ends of the path along which the target is pulled back. *)
   Lemma somewhere_near_describes m x target found P :
     somewhere_near voc s all (frames_of voc s) m x target = Some found -> describes target P ->
-    describes found (fun w => exists v, neighbour M (name_of voc m) x w v /\ P v).
+    describes found (fun w => exists v, neighbour F (name_of voc m) x w v /\ P v).
   Proof.
     unfold somewhere_near, logic_of, name_of, lookup.
     destruct (find m (frames_of _ _)) eqn:Frame; [|easy].
     apply find_frame in Frame as (a & L & Found & ->). rewrite Found. simpl fst. simpl snd.
-    pose proof (edges_within _ _ _ (frames_good _ _ Good _ _ _ Found)) as Within.
+    pose proof (edges_within _ _ _ _ (frames_good _ _ Good _ _ _ Found)) as Within.
     intros Leads%(pull_back_leads _ _ _ _ _ Within) Same w.
     eapply leads_describes in Leads; [| apply ends_within, Within | apply Same].
     rewrite (Leads w). destruct x; simpl; setoid_rewrite (related_by Tabulates m a L _ _ Found);
       [|setoid_rewrite ends_reverse]; easy.
   Qed.
 
-  Lemma atom_describes A p : entry_at voc A = Some (EAtom p) ->
-    describes (passing (mem A) false all (atoms_at s)) (fun w => V M w p).
+  Lemma possibly_describes val m x target found A :
+    possibly voc s all up (frames_of voc s) m x target = Some found ->
+    describes target (fun w => forces (Model F val) w A) ->
+    describes found (fun w => forces (Model F val) w (Diamond (name_of voc m) x A)).
   Proof.
-    intros Entry w. rewrite within_passing with (d := nothing);
-      [|now destruct A | apply (proj2_sig w)].
-    split; [now exists A | intros (B & Other & Listed)]. replace A with B; [easy|].
-    unfold entry_at in *. destruct (find A _) as [[]|] eqn:FoundA, (find B _) as [[]|] eqn:FoundB;
-      try easy.
-    injection Entry as ->. injection Other as ->. eapply atoms_differ; eauto.
+    unfold possibly. intros H Same w. destruct (somewhere_near _ _ _ _ _ _) eqn:Near; [|easy].
+    apply somewhere_near_describes with (2 := Same) in Near. destruct (is_constructive _) eqn:Kind.
+    - rewrite (never_above_describes _ _ _ H (complement_describes _ _ Near) w).
+      split; intros All u Up%All; [now apply NNPP | auto].
+    - injection H as <-. rewrite local_diamond by now apply finite_birelational. apply Near.
+  Qed.
+
+  Lemma atom_describes A p worlds : entry_at voc A = Some (EAtom p) ->
+    listed_atom s all A = Some worlds -> describes worlds (fun w => listed_valuation Good w p).
+  Proof.
+    intros Entry [= <-] w. rewrite covers_either. apply or_iff_compat_l.
+    rewrite within_passing with (d := nothing); [|now destruct A | apply (proj2_sig w)].
+    split; [now exists A | intros (B & Other & Listed)].
+    now rewrite (entries_differ _ _ _ _ Coherent Entry Other).
   Qed.
 
   (** Each case is a clause of [forces], where an implication or a box says that no higher world has
       a counterexample. *)
-  Lemma evaluate_describes truth A e worlds : all_right truth -> entry_at voc A = Some e ->
-    evaluate voc s all up (frames_of voc s) truth A e = Some worlds ->
-    describes worlds (fun w => forces M w (formula_of voc A)).
+  Lemma evaluate_describes val atom truth A e worlds :
+    all_right val truth -> entry_at voc A = Some e ->
+    (forall p, e = EAtom p -> atom A = Some worlds -> describes worlds (fun w => val w p)) ->
+    evaluate voc s all up (frames_of voc s) atom truth A e = Some worlds ->
+    describes worlds (fun w => forces (Model F val) w (formula_of voc A)).
   Proof.
-    intros Right Entry H w. rewrite (entry_unfolds _ _ _ Coherent Entry).
+    intros Right Entry Atoms H w. rewrite (entry_unfolds _ _ _ Coherent Entry).
     destruct e as [p| |B C|B C|B C|m x B|m x B]; simpl in H; cbn [unfolded forces];
       fold (formula_of voc);
       try (destruct (find B truth) as [b|] eqn:SameB; [apply Right in SameB | easy]);
       try (destruct (find C truth) as [c|] eqn:SameC; [apply Right in SameC | easy]);
       try injection H as <-.
-    - now apply atom_describes.
+    - now apply Atoms.
     - easy.
     - now rewrite covers_both, (SameB w), (SameC w).
     - now rewrite covers_either, (SameB w), (SameC w).
@@ -154,11 +173,11 @@ Section Soundness.
       rewrite (never_above_describes _ _ _ H Near w).
       split; [|intros All u Up (v & Edge & Fails); eauto].
       intros Never u v Up Edge. apply NNPP. intros Fails. apply (Never u); eauto.
-    - apply (somewhere_near_describes _ _ _ _ _ H SameB).
+    - apply (possibly_describes _ _ _ _ _ _ H SameB).
   Qed.
 
-  Lemma forget_keeps is_done parts : forall truth, all_right truth ->
-    all_right (fold_left (forget is_done) parts truth).
+  Lemma forget_keeps val is_done parts : forall truth, all_right val truth ->
+    all_right val (fold_left (forget is_done) parts truth).
   Proof.
     induction parts as [|B parts IH]; simpl; intros truth Right; [easy|]. apply IH. unfold forget.
     destruct (is_done B); [|easy]. intros A worlds Found.
@@ -167,15 +186,16 @@ Section Soundness.
 
   (** Each region is computed from right ones, and to forget a region spoils no other. *)
   Theorem evaluate_all_right stated listed truth :
-    evaluate_all voc s all up (frames_of voc s) stated listed = Ok truth -> all_right truth.
+    evaluate_all voc s all up (frames_of voc s) stated listed = Ok truth ->
+    all_right (listed_valuation Good) truth.
   Proof.
     unfold evaluate_all. destruct (each _ _ _ _ _) as [[n truth']|] eqn:Each;
       [intros [= <-] | easy].
-    apply each_keeps with (I := fun _ => all_right) in Each;
+    apply each_keeps with (I := fun _ => all_right (listed_valuation Good)) in Each;
       [easy | | intros A ?; now rewrite PositiveMap.gempty].
     unfold evaluate_next. intros A before _ after Right H. passed H. intros B worlds.
     rewrite find_put.
-    destruct (Pos.eqb_spec B A) as [->|];
-      [intros [= <-]; eapply evaluate_describes; eauto | now apply forget_keeps].
+    destruct (Pos.eqb_spec B A) as [->|]; [intros [= <-] | now apply forget_keeps].
+    eapply evaluate_describes; eauto. intros p ->. now apply atom_describes.
   Qed.
 End Soundness.

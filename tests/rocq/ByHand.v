@@ -89,3 +89,51 @@ Proof.
   apply (Outputs p); [now left|]. apply (Inputs (box p) (or_introl eq_refl) w);
     auto using le_reflexive.
 Qed.
+
+(** The other semantics, and axiom schemas. *)
+Import General.
+
+Lemma valid_in_if_not_refuted K axioms A :
+  (forall M : model, frame_for K M -> (forall B, In B axioms -> validates M B) ->
+     forall w, ~ ~ forces M w A) ->
+  valid_in K axioms (in_IKt A).
+Proof.
+  intros Forced M Frame _ Axioms _ w Refutes. inversion Refutes as [? ? ? _ _ Outputs].
+  apply (Forced M Frame Axioms w), Outputs. now left.
+Qed.
+
+Example classical_excluded_middle : valid_in Classical [] (in_IKt (Or p (Implies p Falsum))).
+Proof.
+  apply valid_in_if_not_refuted. intros M [_ Flat] _ w Fails. apply Fails. right.
+  intros u <-%Flat Holds. destruct Fails. now left.
+Qed.
+
+(** Two worlds, of which true is fallible. It is the one successor of both. *)
+Definition doomed_frame : frame.
+Proof.
+  refine {| world := bool; le := eq; R _ _ v := v = true; fallible w := w = true |};
+    eauto; congruence.
+Defined.
+
+Definition doomed : model.
+Proof.
+  exists doomed_frame.
+  apply (Build_valuation doomed_frame (fun w _ => w = true)); simpl; congruence.
+Defined.
+
+Example possible_falsum : ~ valid_in Constructive [] (in_IKt (Implies (diamond Falsum) Falsum)).
+Proof.
+  intros Valid. apply (Valid doomed I) with (w := false);
+    [now intros a L [[= _ <-]|[]] | easy | easy |].
+  constructor; try easy. intros A [<-|[]] Never.
+  discriminate (Never false eq_refl). intros u _. now exists true.
+Qed.
+
+(** The atom of a schema is a variable: give p the worlds of q. *)
+Example schema K : valid_in K [Implies (box p) p] (in_IKt (Implies (box q) q)).
+Proof.
+  apply valid_in_if_not_refuted. intros M _ Axioms w Fails. apply Fails.
+  exact (Axioms _ (or_introl eq_refl)
+           (Build_valuation M (fun v _ => V M v "q") (fun v u _ => monotone M (V M) v u "q")
+              (fun v _ => fallible_atoms M (V M) v "q")) w).
+Qed.

@@ -2,7 +2,8 @@
 #include "nestor/checker/decode.h"
 #include "nestor/prover/read_back.h"
 #include "nestor/prover/render.h"
-#include "prover/helpers.h"
+#include "nestor/prover/render/rocq/rocq.h"
+#include "rocq/verify.h"
 #include "support/growing.h"
 
 namespace nestor::test {
@@ -72,14 +73,35 @@ TEST(Export, EveryKindOfProblemAndEvidenceCompiles) {
   ExpectAllCompile(exports);
 }
 
+TEST(Export, StatesTheSemanticsAndTheAxioms) {
+  std::vector<std::string> exports;
+  for (const char* name : kHandwritten)
+    exports.push_back(render::ToRocq(Handwritten(name)).value());
+  ExpectAllCompile(exports);
+  EXPECT_THAT(exports[1], HasSubstr(R"(claim : valid_in Birelational ⟦ □ "p" → "p" ⟧)"));
+  EXPECT_THAT(exports[2], EndsWith(R"(Theorem claim : ~ valid_in Constructive ⟦ ⟧
+  {| logics := [(unnamed, IKt)];
+     globals := ⟦ ⟧;
+     goal := ⟦ ⟧ ⊢ ⟦ ¬ ◇ ⊥ ⟧ |}.
+Proof. by_certificate support. Qed.
+)"));
+}
+
 TEST(Export, AStatementEditedToAFalseOneFails) {
   const std::string valid =
       Exported(Decide(Parse("global q; []p -> p & q"), {.logic = Logic::kIKtT}));
   const std::string invalid = Exported(Decide(Parse("p | ~p")));
+  const std::string classical = render::ToRocq(Handwritten("classical-k-proof")).value();
+  const std::string with_axiom = render::ToRocq(Handwritten("axiom-proof")).value();
   const std::tuple<const std::string&, const char*, const char*> edits[] = {
-      {valid, "→ \"p\"", "→ \"r\""},     {valid, "IKtT", "IKt"},
-      {valid, "⟦ \"q\" ⟧", "⟦ ⟧"},       {valid, ": valid", ": ~ valid"},
-      {invalid, ": ~ valid", ": valid"}, {invalid, "∨ ¬", "→"}};
+      {valid, "→ \"p\"", "→ \"r\""},
+      {valid, "IKtT", "IKt"},
+      {valid, "⟦ \"q\" ⟧", "⟦ ⟧"},
+      {valid, ": valid", ": ~ valid"},
+      {invalid, ": ~ valid", ": valid"},
+      {invalid, "∨ ¬", "→"},
+      {classical, "Classical", "Birelational"},
+      {with_axiom, R"(□ "p" → "p")", ""}};
   for (const auto& [text, before, after] : edits) {
     const size_t theorem = text.rfind("Theorem");
     const Outcome outcome = Compile(text.substr(0, theorem) +

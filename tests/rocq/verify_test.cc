@@ -1,7 +1,9 @@
 #include "rocq/verify.h"
 
+#include <array>
 #include <filesystem>
 
+#include "google/protobuf/text_format.h"
 #include "nestor/checker/decode.h"
 #include "nestor/prover/certify/certificate.h"
 #include "support/growing.h"
@@ -39,6 +41,16 @@ class Verify : public ::testing::Test {
     EXPECT_THAT(outcome.out, StartsWith(NestorCheck({path}).out.substr(0, 30)));
   }
 
+  // The certificate's text, with the first `before` replaced.
+  static proto::Certificate Edited(const std::string& name, const std::string& before,
+                                   const std::string& after) {
+    std::string text = Handwritten(name).ShortDebugString();
+    text.replace(text.find(before), before.size(), after);
+    proto::Certificate certificate;
+    EXPECT_TRUE(google::protobuf::TextFormat::ParseFromString(text, &certificate)) << text;
+    return certificate;
+  }
+
   TempDir folder_;
 };
 
@@ -47,6 +59,8 @@ TEST_F(Verify, AcceptsTheFrozenFixtures) {
   for (const std::string& path : ExampleCertificates())
     paths.push_back(
         Write(checker::ReadCertificate(path).value(), absl::StrCat(paths.size(), ".pb")));
+  for (const char* name : kHandwritten)
+    paths.push_back(Write(Handwritten(name), absl::StrCat(name, ".pb")));
   for (const auto& file :
        std::filesystem::recursive_directory_iterator(NESTOR_SOURCE_DIR "/tests")) {
     if (file.path().extension() == ".pb") paths.push_back(file.path());
@@ -74,6 +88,66 @@ TEST_F(Verify, ARejectionNamesThePlace) {
   const Outcome outcome = NestorVerify({Write(certificate)});
   EXPECT_EQ(outcome.out, "rejected: lemma 1: step 0: there is no such component\n");
   EXPECT_EQ(outcome.exit_code, 1);
+}
+
+TEST_F(Verify, RejectsWhatFormat3Forbids) {
+  const std::array<const char*, 4> cases[] = {
+      {"axiom-proof", "version: 3", "version: 2", "format version 3"},
+      {"axiom-proof", "semantics: BIRELATIONAL", "", "unspecified semantics"},
+      {"axiom-proof", "axioms: 2", "axioms: 1", "the schema is not an axiom"},
+      {"axiom-proof", "left: 5 right: 4", "left: 5 right: 3", "not an instance"},
+      {"axiom-proof", "axiom: 2", "", "a field is missing"},
+      {"axiom-model", "axioms: 4", "axioms: [4, 2]", "axiom 1: the frame does not validate it"},
+      {"axiom-model", "above: 1 }", "above: [1, 2] } worlds { atoms: 0 }", "does not validate it"},
+      {"axiom-model", "BIRELATIONAL", "CLASSICAL", "lists nothing in `above`"},
+      {"classical-k-proof", "CLASSICAL", "BIRELATIONAL", "not on both sides"},
+      {"classical-k-proof", "CLASSICAL", "CONSTRUCTIVE", "step 0: the semantics has no such rule"},
+      {"ck-proof", "CONSTRUCTIVE", "CLASSICAL", "step 0: the semantics has no such rule"},
+      {"ck-proof", "FORWARD", "BACKWARD", "formula 1: constructive semantics has no past"},
+      {"ck-proof", "IKT", "IKT_D", "no conditions on R"},
+      {"ck-proof", "proof {", "problem { parent: 0 direction: FORWARD } proof {", "no nestings"},
+      {"ck-proof", "modal_inputs: 4", "", "not a diamond"},
+      {"ck-proof", "modal_inputs: 1", "modal_inputs: 4", "not a box"},
+      {"ck-proof", "modal_inputs: 1", "modal_inputs: 2", "lacks the principal formula"},
+      {"ck-model", "CONSTRUCTIVE", "BIRELATIONAL", "only a constructive model"},
+      {"ck-model", "successors: 1 fallible", "fallible", "has no successor"},
+      {"ck-model", "1 fallible", "0 fallible", "a successor that is not fallible"},
+      {"ck-model", "fallible", "above: 0 fallible", "below one that is not"},
+      {"ck-model", "interpretation: 0", "interpretation: 1", "does not refute"}};
+  for (const auto& [name, before, after, reason] : cases) {
+    const std::string path = Write(Edited(name, before, after));
+    EXPECT_THAT(NestorVerify({path}).out, AllOf(StartsWith("rejected: "), HasSubstr(reason)));
+    EXPECT_EQ(NestorCheck({path}).exit_code, 1) << reason;
+  }
+}
+
+TEST_F(Verify, TheWorkOfAnAxiomGrowsWithTheUpSets) {
+  const auto with_worlds = [this](int count, bool is_chain) {
+    proto::Certificate certificate = Handwritten("axiom-model");
+    proto::Model& model = *certificate.mutable_model();
+    for (int w = 2; w < count; ++w) {
+      if (is_chain) model.mutable_worlds(w - 1)->add_above(w);
+      model.add_worlds()->add_atoms(0);
+    }
+    return Write(certificate);
+  };
+  ExpectVerifiedAlike({with_worlds(60, true)});
+  for (const auto& [count, is_chain] : {std::pair(60, false), std::pair(2000, true)})
+    EXPECT_THAT(NestorVerify({with_worlds(count, is_chain)}).out,
+                StartsWith("rejected: axiom 0: past the limit on work"));
+}
+
+TEST_F(Verify, ReadsLargeNumbersAsProtobufDoes) {
+  for (const char* large : {"268435456", "1073741824", "2147483648", "4294967295"}) {
+    const auto certificate =
+        Edited("ck-model", "interpretation: 0", absl::StrCat("interpretation: ", large));
+    EXPECT_THAT(NestorVerify({Write(certificate)}).out, StartsWith("rejected: ")) << large;
+  }
+  // A second `model`, whose world has the successor 2^32 + 1, and 2^32 for `fallible`.
+  proto::Certificate certificate = Handwritten("ck-model");
+  certificate.mutable_model()->mutable_worlds()->RemoveLast();
+  const std::string world = "\x32\x0e\x0a\x0c\x18\x81\x80\x80\x80\x10\x28\x80\x80\x80\x80\x10";
+  ExpectVerifiedAlike({folder_.Write("wide.pb", certificate.SerializeAsString() + world)});
 }
 
 TEST_F(Verify, RefusesWhatItCannotRead) {

@@ -54,7 +54,7 @@ let expand : piece -> piece list = function
       [ Text (before ^ "(" ^ index ~future:"F" a x ^ ")[ "); Component nested; Text " ]";
         Nestings (", ", rest) ]
 
-let problem ~(limit : int) (p : problem) : string =
+let problem ~(limit : int) (axioms : formula list) (p : problem) : string =
   let out = Buffer.create 80 in
   let rec print = function
     | piece :: rest when Buffer.length out <= limit ->
@@ -63,17 +63,26 @@ let problem ~(limit : int) (p : problem) : string =
     | _ -> ()
   in
   let goal = match p.goal with Sequent ([], [ a ], []) -> Formula (Iff, a) | s -> Component s in
-  print [ Formulas ("global ", p.globals, "; "); goal ];
+  print [ Formulas ("axiom ", axioms, "; "); Formulas ("global ", p.globals, "; "); goal ];
   Text.one_line ~limit (Buffer.contents out)
 
-let logic (l : logic) : string =
+let logic (k : semantics) (l : logic) : string =
   let letter has name = if has then name else "" in
-  "IKt" ^ letter l.has_T "T" ^ letter l.has_D "D" ^ letter l.has_B "B" ^ letter l.has_4 "4"
+  let conditions =
+    letter l.has_T "T" ^ letter l.has_D "D" ^ letter l.has_B "B" ^ letter l.has_4 "4"
     ^ letter l.has_5 "5"
+  in
+  match (k, conditions) with
+  | Birelational, _ -> "IKt" ^ conditions
+  | Classical, "T4" -> "S4"
+  | Classical, "TB4" -> "S5"
+  | Classical, _ -> "K" ^ conditions
+  | Constructive, _ -> "CK"
 
 (* One name if all modalities have the same logic, and otherwise as in [IKtT; b: IKtD]. *)
-let logics ~(limit : int) (p : problem) : string =
+let logics ~(limit : int) (k : semantics) (p : problem) : string =
   let open Stdlib.List in
+  let logic = logic k in
   match p.logics with
   | (_, first) :: rest when for_all (fun (_, l) -> l = first) rest -> logic first
   | all ->
@@ -82,5 +91,8 @@ let logics ~(limit : int) (p : problem) : string =
       Text.one_line ~limit (Stdlib.String.concat "; " (rev (rev_map entry (unnamed @ named))))
 
 let verdict ~(limit : int) (v : verdict) : string =
-  let status, p = match v with Valid p -> ("valid", p) | Invalid p -> ("invalid", p) in
-  Printf.sprintf "%s in %s: %s" status (logics ~limit p) (problem ~limit p)
+  let (ValidIn (k, axioms, p) | InvalidIn (k, axioms, p)) = v in
+  Printf.sprintf "%s in %s%s: %s"
+    (match v with ValidIn _ -> "valid" | InvalidIn _ -> "invalid")
+    (if k = Classical then "classical " else "")
+    (logics ~limit k p) (problem ~limit axioms p)

@@ -5,19 +5,19 @@ open Verified
 
 exception Rejected of string
 
-let newest_version = 2
+let newest_version = 3
 
 module Schema = struct
   open Wire
 
   let modality = [| Text; Number |]
-  let setting = [| Message modality; Numbers |]
+  let setting = [| Message modality; Numbers; Number; Numbers |]
   let formula = [| Number; Text; Number; Number; Number; Number; Number |]
   let component = [| Number; Number; Numbers; Numbers; Number |]
-  let step = [| Number; Number; Number; Number; Numbers; Numbers; Number |]
+  let step = [| Number; Number; Number; Number; Numbers; Numbers; Number; Number; Numbers |]
   let lemma = [| Numbers; Numbers; Number; Message step |]
   let proof = [| Message lemma; Message step |]
-  let world = [| Numbers; Numbers; Numbers; Numbers |]
+  let world = [| Numbers; Numbers; Numbers; Numbers; Flag |]
   let model = [| Message world; Numbers |]
 
   let certificate =
@@ -108,8 +108,11 @@ let component (i : int) (m : Wire.message) : nesting option * sides =
 let step ~(version : int) (_ : int) (m : Wire.message) : step =
   let optional field = Option.map index (Wire.optional m field) in
   require (version > 1 || m.numbers.(6) = []) "`via` needs format version 2";
+  let rule = Wire.number m 1 and schema = optional 8 and modal_inputs = indexes m 9 in
+  require (version > 2 || rule <= 16) "the rule is unknown, or needs format version 3";
+  require ((rule = 17 || schema = None) && (rule >= 18 || modal_inputs = [])) misplaced;
   let applies =
-    match (Wire.number m 1, optional 3, optional 4, indexes m 5, indexes m 6, Wire.number m 7) with
+    match (rule, optional 3, optional 4, indexes m 5, indexes m 6, Wire.number m 7) with
     | 1, Some a, None, [], [], 0 -> Id a
     | 2, Some a, None, [], [], 0 -> FalsumLeft a
     | 3, Some a, None, [], [], 0 -> AndLeft a
@@ -126,6 +129,10 @@ let step ~(version : int) (_ : int) (m : Wire.message) : step =
     | 14, Some a, None, [], [], 0 -> Cut a
     | 15, None, None, (_ :: _ as chain), [], 0 -> Lemmas chain
     | 16, Some a, None, [], [], 0 -> Global a
+    | 17, Some a, None, [], [], 0 when schema <> None -> AxiomInstance (a, Option.get schema)
+    | 18, Some a, None, [], [], 0 -> BoxK (a, modal_inputs)
+    | 19, Some a, None, [], [], 0 when modal_inputs <> [] ->
+        Stdlib.List.(DiamondK (a, hd modal_inputs, tl modal_inputs))
     | _ -> raise (Rejected ("the rule is unknown, or " ^ misplaced))
   in
   { component = index (Wire.number m 2); applies }
@@ -140,7 +147,10 @@ let proof ~(version : int) (m : Wire.message) : evidence =
   let lemmas = each "lemma" Schema.lemma lemma m 1 in
   ByProof (lemmas, steps m 2)
 
-let world ~(version : int) (_ : int) (m : Wire.message) : listed_world =
+(* Adds the world to [fallible] if it is. *)
+let world ~(version : int) (fallible : positive list ref) (i : int) (m : Wire.message)
+    : listed_world =
+  if Wire.number m 5 = 1 then fallible := index i :: !fallible;
   let ends = m.numbers.(3) and modalities = m.numbers.(4) in
   let successors =
     if modalities = [] then Stdlib.List.rev_map (fun v -> (XH, index v)) ends
@@ -153,8 +163,9 @@ let world ~(version : int) (_ : int) (m : Wire.message) : listed_world =
   in
   { atoms = indexes m 1; above = indexes m 2; successors }
 
-(* Of a proof and a model, the later one stands, and wipes out what came before the other. *)
-let evidence ~(version : int) (m : Wire.message) : evidence =
+(* Of a proof and a model, the later one stands, and wipes out what came before the other.
+   The fallible worlds come second. *)
+let evidence ~(version : int) (m : Wire.message) : evidence * positive list =
   let since field other =
     let start = match m.slices.(other) with last :: _ -> last.Wire.at | [] -> -1 in
     Stdlib.List.(rev (filter (fun s -> s.Wire.at > start) m.slices.(field)))
@@ -162,20 +173,31 @@ let evidence ~(version : int) (m : Wire.message) : evidence =
   match (since 5 6, since 6 5) with
   | [], [] -> raise (Rejected "no proof and no model: is the file cut short?")
   | [], parts ->
-      let model = decode Schema.model parts in
-      ByModel (each "world" Schema.world (world ~version) model 1, indexes model 2)
-  | parts, _ -> proof ~version (decode Schema.proof parts)
+      let model = decode Schema.model parts and fallible = ref [] in
+      let worlds = each "world" Schema.world (world ~version fallible) model 1 in
+      (ByModel (worlds, indexes model 2), !fallible)
+  | parts, _ -> (proof ~version (decode Schema.proof parts), [])
 
-let setting ~(version : int) (m : Wire.message) : (char list * logic) list * positive list =
+let semantics ~(version : int) (setting : Wire.message) : semantics =
+  match Wire.number setting 3 with
+  | id when version < 3 ->
+      require (id = 0 && setting.numbers.(4) = []) "`semantics` and `axioms` need format version 3";
+      Birelational
+  | 1 -> Birelational
+  | 2 -> Classical
+  | 3 -> Constructive
+  | _ -> raise (Rejected "unknown or unspecified semantics")
+
+let modalities ~(version : int) (m : Wire.message) (setting : Wire.message)
+    : (char list * logic) list =
   if version = 1 then begin
     require (m.slices.(7) = []) "`setting` needs format version 2";
-    ([ ([], logic ~last:6 (Wire.number m 2)) ], [])
+    [ ([], logic ~last:6 (Wire.number m 2)) ]
   end
   else begin
     require (Wire.number m 2 = 0) "`logic` is for version 1: use `setting`";
-    let setting = decode Schema.setting (Stdlib.List.rev m.slices.(7)) in
     let modality _ m = (name m 1, logic ~last:15 (Wire.number m 2)) in
-    (each "modality" Schema.modality modality setting 1, index_set setting 2)
+    each "modality" Schema.modality modality setting 1
   end
 
 (* A newer format may well look damaged. *)
@@ -183,26 +205,31 @@ let version_of (bytes : string) : int =
   let version = ref 0 in
   let visit field value =
     Wire.validate ~depth:0 Schema.certificate field value;
-    match value with Wire.Varint n when field = 1 -> version := n | _ -> ()
+    match value with Wire.Varint n when field = 1 -> version := Wire.uint32 n | _ -> ()
   in
   (try Wire.scan ~depth:0 visit (Wire.whole bytes)
     with Wire.Damaged when !version > newest_version -> ());
   require (!version <> 0) "no format version: this is empty, or not a certificate";
+  require (!version < Wire.too_large) "the format version is far newer than this checker";
   require (!version <= newest_version)
     (Printf.sprintf "format version %d is newer than this checker, which reads up to version %d"
       !version newest_version);
   !version
 
 (* Raises [Wire.Damaged] or [Rejected]. *)
-let certificate (bytes : string) : certificate =
+let certificate (bytes : string) : extended_certificate =
   let version = version_of bytes in
   let m = decode Schema.certificate [ Wire.whole bytes ] in
   known := Array.make (Stdlib.String.length bytes / 8) XH;
-  let modalities, assumptions = setting ~version m in
+  let setting = decode Schema.setting (Stdlib.List.rev m.slices.(7)) in
+  let stated_semantics = semantics ~version setting in
+  let modalities = modalities ~version m setting and assumptions = index_set setting 2 in
   let entries = each "formula" Schema.formula formula m 3 in
   match each "component" Schema.component component m 4 with
   | [] -> raise (Rejected "the problem has no root")
   | (_, root) :: others ->
       let hanging (how, sides) = (Option.get how, sides) in
       let nested = Stdlib.List.(rev (rev_map hanging others)) in
-      { modalities; entries; assumptions; root; nested; grounds = evidence ~version m }
+      let grounds, fallible_worlds = evidence ~version m in
+      { stated_semantics; schemas = index_set setting 4; fallible_worlds;
+        core = { modalities; entries; assumptions; root; nested; grounds } }

@@ -34,7 +34,12 @@ class Statement {
   }
 
   std::string Write() && {
-    absl::StrAppend(&text_, "{| logics := ", RocqLogics(certificate_), ";\n     globals := ");
+    text_ = "valid";
+    if (NeedsFormat3(certificate_)) {
+      absl::StrAppend(&text_, "_in ", RocqSemantics(certificate_), " ");
+      AppendFormulas(certificate_.setting().axioms(), 0);
+    }
+    absl::StrAppend(&text_, "\n  {| logics := ", RocqLogics(certificate_), ";\n     globals := ");
     AppendFormulas(certificate_.setting().globals(), 0);
     text_ += ";\n     goal := ";
     AppendComponent(0, 0);
@@ -146,6 +151,17 @@ const char* RocqDirection(proto::Direction direction) {
   return direction == proto::FORWARD ? "Forward" : "Backward";
 }
 
+bool NeedsFormat3(const proto::Certificate& certificate) {
+  const proto::Setting& setting = certificate.setting();
+  return setting.semantics() > proto::BIRELATIONAL || !setting.axioms().empty();
+}
+
+const char* RocqSemantics(const proto::Certificate& certificate) {
+  const proto::Semantics semantics = certificate.setting().semantics();
+  if (semantics == proto::CLASSICAL) return "Classical";
+  return semantics == proto::CONSTRUCTIVE ? "Constructive" : "Birelational";
+}
+
 absl::Status TooLargeForRocq(const std::string& why) {
   return absl::ResourceExhaustedError(
       StrCat("too large for Rocq: ", why,
@@ -162,7 +178,7 @@ std::string RocqLogics(const proto::Certificate& certificate) {
   return StrCat("[", absl::StrJoin(entries, "; "), "]");
 }
 
-absl::StatusOr<std::string> RocqProblem(const proto::Certificate& certificate) try {
+absl::StatusOr<std::string> RocqValidity(const proto::Certificate& certificate) try {
   return Statement(certificate).Write();
 } catch (const Statement::TooLarge&) {
   return TooLargeForRocq(

@@ -30,15 +30,15 @@ From Nestor Require Import Claims.
 constexpr std::array kEntries = {"",    "EAtom",    "EFalsum", "EAnd",
                                  "EOr", "EImplies", "EBox",    "EDiamond"};
 constexpr std::array kRules = {
-    "",         "Id",          "FalsumLeft",   "AndLeft",      "AndRight",
-    "OrLeft",   "OrRight",     "ImpliesLeft",  "ImpliesRight", "BoxLeft",
-    "BoxRight", "DiamondLeft", "DiamondRight", "Serial",       "Cut",
-    "Lemmas",   "Global"};
+    "",         "Id",          "FalsumLeft",    "AndLeft",      "AndRight",
+    "OrLeft",   "OrRight",     "ImpliesLeft",   "ImpliesRight", "BoxLeft",
+    "BoxRight", "DiamondLeft", "DiamondRight",  "Serial",       "Cut",
+    "Lemmas",   "Global",      "AxiomInstance", "BoxK",         "DiamondK"};
 
 // Rocq's tables count from 1.
 std::string Index(uint32_t index) { return StrCat(uint64_t{index} + 1); }
 
-// Writes a term of type `certificate`. Long lists are defined in parts before it.
+// Writes the certificate as a term. Long lists are defined in parts before it.
 class Definitions {
  public:
   std::string Write(const proto::Certificate& certificate) && {
@@ -52,8 +52,9 @@ class Definitions {
     fields.push_back("nested := " + List(std::move(nested)));
     fields.push_back("grounds := " + (certificate.has_proof() ? Proof(certificate.proof())
                                                               : Model(certificate.model())));
-    return StrCat(parts_, "Definition support : certificate := {|\n  ",
-                  absl::StrJoin(fields, ";\n  "), "\n|}.\n");
+    const std::string type = NeedsFormat3(certificate) ? Extension(certificate) : "certificate :=";
+    return StrCat(parts_, "Definition support : ", type, " {|\n  ", absl::StrJoin(fields, ";\n  "),
+                  "\n|}.\n");
   }
 
  private:
@@ -103,6 +104,17 @@ class Definitions {
     return StrCat("Sides ", inputs, " ", List(message.outputs()));
   }
 
+  // The type, and the start of the term, where format 3 adds to the others.
+  std::string Extension(const proto::Certificate& certificate) {
+    std::vector<std::string> fallible;
+    for (int w = 0; w < certificate.model().worlds_size(); ++w) {
+      if (certificate.model().worlds(w).fallible()) fallible.push_back(Index(w));
+    }
+    const std::string axioms = List(certificate.setting().axioms());
+    return StrCat("extended_certificate := Extend ", RocqSemantics(certificate), " ", axioms, " ",
+                  List(std::move(fallible)));
+  }
+
   std::string Entry(const proto::Formula& formula) {
     std::string term = kEntries.at(formula.kind());
     if (formula.kind() == proto::Formula::ATOM)
@@ -128,6 +140,12 @@ class Definitions {
     if (step.rule() == proto::Step::LEMMA) absl::StrAppend(&rule, " ", List(step.lemmas()));
     if (step.rule() == proto::Step::BOX_LEFT || step.rule() == proto::Step::DIAMOND_RIGHT)
       absl::StrAppend(&rule, " ", List(step.via()));
+    if (step.has_axiom()) absl::StrAppend(&rule, " ", Index(step.axiom()));
+    const Indexes& inputs = step.modal_inputs();
+    if (step.rule() == proto::Step::BOX_K) absl::StrAppend(&rule, " ", List(inputs));
+    if (step.rule() == proto::Step::DIAMOND_K)
+      absl::StrAppend(&rule, " ", Index(inputs[0]), " ",
+                      List(Indexes(inputs.begin() + 1, inputs.end())));
     if (step.has_target()) absl::StrAppend(&rule, " ", Index(step.target()));
     return StrCat("Step ", Index(step.component()), " (", rule, ")");
   }
@@ -170,9 +188,9 @@ class Definitions {
 absl::StatusOr<std::string> ToRocq(const proto::Certificate& certificate) {
   if (certificate.ByteSizeLong() > kMaxCertificateBytes)
     return TooLargeForRocq(StrCat("the certificate is over ", kMaxCertificateBytes >> 20, " MiB"));
-  NESTOR_ASSIGN_OR_RETURN(const std::string problem, RocqProblem(certificate));
+  NESTOR_ASSIGN_OR_RETURN(const std::string validity, RocqValidity(certificate));
   return StrCat(kHeading, Definitions().Write(certificate),
-                "\nTheorem claim : ", certificate.has_proof() ? "" : "~ ", "valid\n  ", problem,
+                "\nTheorem claim : ", certificate.has_proof() ? "" : "~ ", validity,
                 ".\nProof. by_certificate support. Qed.\n");
 }
 

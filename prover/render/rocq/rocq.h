@@ -13,14 +13,20 @@ namespace nestor::render {
 // ResourceExhausted if Rocq could not be expected to read it.
 absl::StatusOr<std::string> ToRocq(const proto::Certificate& certificate);
 
-// The problem as a term of type `problem`, with the notations of Claims.v.
-absl::StatusOr<std::string> RocqProblem(const proto::Certificate& certificate);
+// The proposition that the problem is valid, with the notations of Claims.v.
+absl::StatusOr<std::string> RocqValidity(const proto::Certificate& certificate);
 
 // A term of type `string`, whatever the name holds.
 std::string RocqName(const std::string& name);
 
 // A term of type `direction`.
 const char* RocqDirection(proto::Direction direction);
+
+// Whether the problem has axioms, or is not about bi-relational models.
+bool NeedsFormat3(const proto::Certificate& certificate);
+
+// A term of type `semantics`.
+const char* RocqSemantics(const proto::Certificate& certificate);
 
 // The refusal, with what to do instead.
 absl::Status TooLargeForRocq(const std::string& why);
