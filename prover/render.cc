@@ -4,6 +4,7 @@
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/html_fragment.h"
+#include "nestor/prover/logic/negative_translation.h"
 #include "nestor/prover/reference/scope.h"
 #include "nestor/prover/reference/search.h"
 #include "nestor/prover/render/formats/formats.h"
@@ -173,13 +174,17 @@ absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOpti
                 ". To see it, write the certificate with -o and use 'nestor show'.\n");
 }
 
-absl::StatusOr<std::string> RenderTrace(const Problem& problem, Logic logic,
+absl::StatusOr<std::string> RenderTrace(const Problem& asked, Logic logic,
                                         const RenderOptions& options) {
   if (options.format == Format::kLatex)
     return absl::InvalidArgumentError("a computation tree cannot be shown in LaTeX");
   if (options.format == Format::kRocq)
     return absl::InvalidArgumentError("a computation tree cannot be written for Rocq");
-  NESTOR_RETURN_IF_ERROR(reference::CheckIsInThePaper(problem, logic, "a computation tree"));
+  NESTOR_RETURN_IF_ERROR(reference::CheckIsInThePaper(asked, logic, "a computation tree"));
+  // The paper's algorithm knows only bi-relational models.
+  const bool is_translated = asked.semantics == Semantics::kClassical;
+  Problem problem = is_translated ? NegativeTranslation(asked) : asked;
+  problem.semantics = Semantics::kBirelational;
   const absl::Status too_large = absl::ResourceExhaustedError(
       "the paper's computation tree for this problem is too large to show\nhint: 'nestor prove' "
       "decides it without the tree");
@@ -196,12 +201,15 @@ absl::StatusOr<std::string> RenderTrace(const Problem& problem, Logic logic,
   if (answer.verdict != (tree.proved() ? Verdict::kValid : Verdict::kInvalid)) {
     return absl::InternalError("the computation tree does not match the certified verdict");
   }
-  return Write({.problem = problem,
-                .is_valid = tree.proved(),
-                .logics = {{kUnnamed, logic}},
-                .convention = options.convention,
-                .parts = {{"Computation tree", render::ViewComputation(problem, tree)}}},
-               options);
+  return Write(
+      {.problem = problem,
+       .is_valid = tree.proved(),
+       .logics = {{kUnnamed, logic}},
+       .convention = options.convention,
+       .parts = {{is_translated ? "Computation tree of the classical problem's negative translation"
+                                : "Computation tree",
+                  render::ViewComputation(problem, tree)}}},
+      options);
 }
 
 }  // namespace nestor

@@ -34,7 +34,8 @@ absl::StatusOr<std::string> Render(const Answer& answer, const RenderOptions& op
 // The same as text if that is short, and otherwise one line about it.
 absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOptions& options = {});
 
-// The whole computation tree of the paper's algorithm, in any format but LaTeX and Rocq.
+// The whole computation tree of the paper's algorithm, in any format but LaTeX and Rocq. For a
+// classical problem, it is that of the negative translation.
 absl::StatusOr<std::string> RenderTrace(const Problem& problem, Logic logic,
                                         const RenderOptions& options = {});
 

@@ -4,12 +4,11 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
 #include "nestor/prover/base/status_macros.h"
-#include "nestor/prover/logic/negative_translation.h"
+#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/reference/scope.h"
 #include "nestor/prover/report/json.h"
 #include "nestor/prover/report/statistics.h"
 #include "nestor/prover/report/szs.h"
-#include "nestor/prover/syntax/printer.h"
 
 namespace nestor {
 namespace {
@@ -18,12 +17,16 @@ std::string ClassificationText(const Reply& reply) {
   std::string text;
   bool is_complete = true;
   for (const auto& [logic, verdict] : reply.verdicts) {
-    absl::StrAppendFormat(&text, "%-6s %s\n", LogicName(logic), VerdictName(verdict));
+    absl::StrAppendFormat(&text, "%-6s %s\n", NameIn(reply.semantics, logic), VerdictName(verdict));
     is_complete &= verdict != Verdict::kUnknown;
   }
   const std::vector<std::string> weakest = WeakestNames(reply);
-  return absl::StrCat(text, "weakest", is_complete ? "" : " known", ": ",
-                      weakest.empty() ? "none" : absl::StrJoin(weakest, ", "), "\n");
+  // Scripts read this line, so it names the frames in every semantics.
+  absl::StrAppend(&text, "weakest", is_complete ? "" : " known", ": ",
+                  weakest.empty() ? "none" : absl::StrJoin(weakest, ", "), "\n");
+  if (weakest.empty() || reply.semantics != Semantics::kClassical) return text;
+  return absl::StrCat(text, "that is, classical ",
+                      absl::StrJoin(WeakestNames(reply, reply.semantics), ", "), "\n");
 }
 
 absl::StatusOr<std::string> AnswerText(const Reply& reply, const ReportOptions& options) {
@@ -35,11 +38,6 @@ absl::StatusOr<std::string> AnswerText(const Reply& reply, const ReportOptions& 
         *answer.is_minimal
             ? "No counter-model has fewer worlds.\n"
             : "Time or memory ran out before it was sure that no counter-model has fewer worlds.\n";
-  }
-  if (answer.evidence && reply.options.classical) {
-    const Printer printer(answer.problem.formulas, Notation::kAscii, options.display.convention);
-    text += "Certified, as its negative translation: " +
-            printer.PrintProblem(answer.problem.sequent, answer.problem.globals) + "\n";
   }
   NESTOR_ASSIGN_OR_RETURN(const std::string evidence, RenderBriefly(answer, options.display));
   return text + evidence;
@@ -61,8 +59,7 @@ absl::StatusOr<std::string> Report(const Reply& reply, const ReportOptions& opti
 absl::StatusOr<std::string> ReportTrace(const Reply& read, const RenderOptions& options) {
   const Problem& problem = read.answer.problem;
   NESTOR_RETURN_IF_ERROR(reference::CheckIsInThePaper(problem, read.options.logics(), "trace"));
-  return RenderTrace(read.options.classical ? NegativeTranslation(problem) : problem,
-                     read.options.logic, options);
+  return RenderTrace(problem, read.options.logic, options);
 }
 
 }  // namespace nestor

@@ -25,6 +25,8 @@ struct Reply {
   bool has_conjecture = true;
   // Those of the request, with the logic that it or the problem's file names.
   ProveOptions options;
+  Semantics semantics = Semantics::kBirelational;  // Known even if the problem is not.
+
   // Under kProve, as Prove gives it. Otherwise it holds only the problem.
   Answer answer;
   // Of a classification. Weaker logics come before stronger ones.

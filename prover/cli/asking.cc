@@ -8,6 +8,7 @@
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/cli/common_options.h"
 #include "nestor/prover/cli/terminal.h"
+#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/question/question.h"
 #include "nestor/prover/report/statistics.h"
 
@@ -35,7 +36,7 @@ void ShowProgress(const Reply& so_far) {
   const Answer& answer = so_far.answer;
   if (answer.search_seconds < kQuietSeconds) return EraseStatusLine();
   ShowStatusLine(absl::StrFormat("%.0f s in %s%s", answer.search_seconds,
-                                 LogicName(so_far.options.logics()),
+                                 FullNameIn(so_far.semantics, so_far.options.logics()),
                                  BriefStatistics(answer.statistics)));
 }
 

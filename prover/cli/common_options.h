@@ -12,7 +12,7 @@ inline constexpr Option kFileOption = {"file", "PATH",
 inline constexpr Option kInstanceOption = {"instance", "N",
                                            "With --file: which formula of an LWB family to read."};
 inline constexpr Option kLogicOption = {
-    "logic", "LOGIC", "IKt (default), IKtD45, IS4, IPC, ..., or 'T; a: IS5'.", 'l'};
+    "logic", "LOGIC", "IKt (default), IKtD45, IS4, IPC, CK, ..., or 'T; a: IS5'.", 'l'};
 inline constexpr Option kGlobalOption = {"global", "FORMULA",
                                          "Assume this at every world. May be repeated."};
 inline constexpr Option kNotationOption = {
@@ -21,10 +21,9 @@ inline constexpr Option kStrictNotesOption = {
     "strict-notes", nullptr, "Refuse a problem that gets a note about its reading."};
 inline constexpr Option kEngineOption = {"engine", "ENGINE",
                                          "fast (default), or reference, for the paper's logics."};
-inline constexpr Option kCutFreeOption = {"cut-free", nullptr,
-                                          "Prove with the paper's rules alone."};
-inline constexpr Option kClassicalOption = {
-    "classical", nullptr, "Decide classical tense logic, by the negative translation."};
+inline constexpr Option kCutFreeOption = {"cut-free", nullptr, "Prove with no cut and no lemma."};
+inline constexpr Option kClassicalOption = {"classical", nullptr,
+                                            "Decide classically, over plain Kripke models."};
 inline constexpr Option kIntuitionisticOption = {
     "intuitionistic", nullptr, "Read a file in TPTP or InToHyLo intuitionistically."};
 inline constexpr Option kMinimalOption = {"minimal", nullptr,

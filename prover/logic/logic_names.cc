@@ -51,13 +51,29 @@ std::string ClassicalName(Logic logic) {
 
 std::string LogicName(Logic logic) { return "IKt" + Conditions(logic); }
 
-std::string LogicName(const Logics& logics) {
+std::string LogicName(const Logics& logics) { return NameIn(Semantics::kBirelational, logics); }
+
+std::string NameIn(Semantics semantics, Logic logic) {
+  if (semantics == Semantics::kConstructive) return "CK";
+  return semantics == Semantics::kClassical ? ClassicalName(logic) : LogicName(logic);
+}
+
+std::string NameIn(Semantics semantics, const Logics& logics) {
+  if (logics.named.empty() || semantics == Semantics::kConstructive)
+    return NameIn(semantics, logics.otherwise);
   std::vector<std::string> entries;
-  if (logics.named.empty() || logics.otherwise != Logic::kIKt)
-    entries.push_back(LogicName(logics.otherwise));
+  if (logics.otherwise != Logic::kIKt) entries.push_back(NameIn(semantics, logics.otherwise));
   for (const auto& [name, logic] : logics.named)
-    entries.push_back(Spelt(name) + ": " + LogicName(logic));
+    entries.push_back(Spelt(name) + ": " + NameIn(semantics, logic));
   return absl::StrJoin(entries, "; ");
+}
+
+std::string FullNameIn(Semantics semantics, const Logics& logics) {
+  return (semantics == Semantics::kClassical ? "classical " : "") + NameIn(semantics, logics);
+}
+
+std::string StoredNameIn(Semantics semantics, const Logics& logics) {
+  return semantics == Semantics::kClassical ? LogicName(logics) : NameIn(semantics, logics);
 }
 
 }  // namespace nestor

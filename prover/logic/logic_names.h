@@ -16,6 +16,16 @@ std::optional<Logic> LogicOfConditions(const std::string& conditions);
 std::optional<Logic> ClassicalLogic(const std::string& name);
 std::string ClassicalName(Logic logic);
 
+// As the users of that semantics know them: `IKtT4`, `S4` or `CK`.
+std::string NameIn(Semantics semantics, Logic logic);
+std::string NameIn(Semantics semantics, const Logics& logics);
+
+// The same for a sentence, as in `classical S4`.
+std::string FullNameIn(Semantics semantics, const Logics& logics);
+
+// For JSON and the names of files, where a classical logic has the name of its frames: `IKtT4`.
+std::string StoredNameIn(Semantics semantics, const Logics& logics);
+
 // Whether a modality's name may stand as it is in a list of logics.
 bool NeedsNoQuotes(const std::string& name);
 

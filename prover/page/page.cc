@@ -8,6 +8,7 @@
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/html_fragment.h"
+#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/page/fields.h"
 #include "nestor/prover/question/answering.h"
 #include "nestor/prover/report/json.h"
@@ -70,8 +71,11 @@ class Responder {
  private:
   // A cube has no notes, since `read` has given them.
   static Record ObjectOf(Reply reply) {
-    if (!reply.verdicts.empty()) reply.notes.clear();
-    return JsonOf(reply);
+    if (reply.verdicts.empty()) return JsonOf(reply);
+    reply.notes.clear();
+    Record cube = JsonOf(reply);
+    if (reply.semantics == Semantics::kClassical) cube.AddJson("classical", "true");
+    return cube;
   }
 
   absl::StatusOr<Record> Do(Task task) {
@@ -85,7 +89,7 @@ class Responder {
     for (Note& note : reply.notes) note.remedy = InPageWords(note.remedy);
     Record record;
     record.AddText("reading", reading_);
-    record.AddText("logic", LogicName(reply.options.logics()));
+    record.AddText("logic", StoredNameIn(reply.semantics, reply.options.logics()));
     record.AddNotes(reply.notes);
     return record;
   }
@@ -112,6 +116,7 @@ class Responder {
     Reply reply;
     NESTOR_ASSIGN_OR_RETURN(reply.answer, fields_.ReadCertificate());
     SetLogics(reply.answer.logics(), reply.options);
+    reply.semantics = reply.answer.problem.semantics;
     reading_ = ReadingOf(reply.answer.problem, display_.convention);
     return Shown(reply);
   }

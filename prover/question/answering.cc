@@ -118,8 +118,10 @@ absl::StatusOr<Reply> ReplyTo(const Question& question) {
 }
 
 Reply EmptyReply(const Request& request) {
-  Reply reply = {.task = request.task, .options = request.options};
-  SetLogics(LogicsOf(request).value_or(request.options.logics()), reply.options);
+  Reply reply = {
+      .task = request.task, .options = request.options, .semantics = SemanticsOf(request)};
+  if (const absl::StatusOr<LogicChoice> choice = ChoiceOf(request); choice.ok())
+    SetLogics(choice->logics, reply.options);
   std::span<const Logic> logics;
   if (request.task == Task::kClassify) logics = kAllLogics;
   if (request.task == Task::kClassifyInCube) logics = kModalCube;
@@ -130,8 +132,8 @@ Reply EmptyReply(const Request& request) {
 Reply WithoutProblem(const Reply& so_far) {
   const Answer figures = {.search_seconds = so_far.answer.search_seconds,
                           .statistics = so_far.answer.statistics};
-  return {so_far.task,    so_far.notes, so_far.has_conjecture,
-          so_far.options, figures,      so_far.verdicts};
+  return {so_far.task,      so_far.notes, so_far.has_conjecture, so_far.options,
+          so_far.semantics, figures,      so_far.verdicts};
 }
 
 absl::StatusOr<Reply> OutOfMemory(Reply reply) {

@@ -6,8 +6,8 @@
 #include "nestor/prover/base/error.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/logic/frames.h"
+#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/syntax/notations/conventions.h"
-#include "nestor/prover/syntax/notations/logic_specification.h"
 
 namespace nestor {
 namespace {
@@ -18,6 +18,29 @@ GlobalText GlobalOf(const Request& request, const std::string& text) {
 
 bool TriesEveryLogic(const Request& request) {
   return request.task == Task::kClassify || request.task == Task::kClassifyInCube;
+}
+
+absl::Status RefuseClashes(const Request& request, const LogicChoice& choice) {
+  if (choice.semantics != Semantics::kConstructive) return absl::OkStatus();
+  const std::string name = Excerpt(*request.logic);
+  if (request.options.classical) {
+    return {
+        kBadUsage,
+        name + " is constructive: leave out --classical, or choose a classical logic such as K"};
+  }
+  if (TriesEveryLogic(request))
+    return {kBadUsage, "a classification is over the modal cube, and " + name + " is not in it"};
+  return absl::OkStatus();
+}
+
+// A text's `classical;` or `constructive;` stands for that option. If the request has another, the
+// reader will point at the word.
+void AdoptStatedSemantics(const Entry& entry, Request& request) {
+  if (SemanticsOf(request) != Semantics::kBirelational) return;
+  if (entry.stated_semantics == Semantics::kClassical)
+    request.options.classical = !request.intuitionistic;
+  if (entry.stated_semantics == Semantics::kConstructive && !request.logic)
+    request.logic = NameIn(Semantics::kConstructive, Logic::kIKt);
 }
 
 absl::Status RefuseModalities(const Problem& problem, const Question& question) {
@@ -61,8 +84,9 @@ void DoubtLogic(const Question& question, const Problem& problem, std::vector<No
   const Logics chosen = request.options.logics();
   if (const Logics stated = entry.implied_logic.value_or(chosen);
       request.logic && entry.implies_classical && stated != chosen) {
-    notes.push_back({entry.path, "the problem states the frames of " + LogicName(stated),
-                     "read with those of " + LogicName(chosen), "for its own, name no logic"});
+    notes.push_back(
+        {entry.path, "the problem states the frames of " + NameIn(Semantics::kClassical, stated),
+         "read with those of " + NameIn(problem.semantics, chosen), "for its own, name no logic"});
   }
   if (is_classical_by_file) {
     notes.push_back(
@@ -77,9 +101,15 @@ void DoubtLogic(const Question& question, const Problem& problem, std::vector<No
 
 }  // namespace
 
-absl::StatusOr<Logics> LogicsOf(const Request& request) {
-  if (!request.logic) return request.options.logics();
-  return (request.options.classical ? ParseLogicsOfEitherKind : ParseLogics)(*request.logic);
+absl::StatusOr<LogicChoice> ChoiceOf(const Request& request) {
+  if (!request.logic) return LogicChoice{request.options.logics()};
+  return ParseLogicChoice(*request.logic);
+}
+
+Semantics SemanticsOf(const Request& request) {
+  const Semantics by_switch =
+      request.options.classical ? Semantics::kClassical : Semantics::kBirelational;
+  return ChoiceOf(request).value_or(LogicChoice{}).semantics.value_or(by_switch);
 }
 
 absl::Status CheckSettings(const Request& request) {
@@ -87,10 +117,12 @@ absl::Status CheckSettings(const Request& request) {
     return {kBadUsage, "give --classical or --intuitionistic, not both"};
   if (request.task == Task::kClassifyInCube && request.options.engine == Engine::kReference)
     return {kBadUsage, "--engine reference is for the paper's logics, not for --cube"};
-  NESTOR_RETURN_IF_ERROR(WithCode(kBadUsage, LogicsOf(request).status()));
+  const absl::StatusOr<LogicChoice> choice = ChoiceOf(request);
+  NESTOR_RETURN_IF_ERROR(WithCode(kBadUsage, choice.status()));
+  NESTOR_RETURN_IF_ERROR(RefuseClashes(request, *choice));
   for (const std::string& text : request.globals) {
     Reading reading;
-    Problem scratch;
+    Problem scratch = {.semantics = SemanticsOf(request)};
     NESTOR_RETURN_IF_ERROR(AddGlobal(GlobalOf(request, text), reading, scratch));
   }
   return absl::OkStatus();
@@ -99,23 +131,28 @@ absl::Status CheckSettings(const Request& request) {
 Question Pose(Entry entry, Request request) {
   ProveOptions& options = request.options;
   if (TriesEveryLogic(request)) request.logic.reset();
-  SetLogics(entry.logic ? *entry.logic : LogicsOf(request).value(), options);
   if (entry.logic) request.logic = entry.logic_text;
   if (entry.text) AdoptStatedLogic({*entry.text, entry.path}, entry);
   if (entry.is_classical || entry.is_intuitionistic) {
     options.classical = entry.is_classical;
     request.intuitionistic = entry.is_intuitionistic;
   }
+  AdoptStatedSemantics(entry, request);
+  const LogicChoice choice = ChoiceOf(request).value();
+  SetLogics(choice.logics, options);
+  const bool names_ipc =
+      NamesPropositionalLogic(request.logic.value_or("")) && choice.unless_classical.ok();
   const bool is_classical_by_file = entry.implies_classical && !options.classical &&
-                                    !request.intuitionistic &&
-                                    !NamesPropositionalLogic(request.logic.value_or(""));
+                                    !request.intuitionistic && !choice.semantics && !names_ipc;
   options.classical |= is_classical_by_file;
-  absl::Status refusal;
+  absl::Status refusal = RefuseClashes(request, choice);
   if (!request.logic && !TriesEveryLogic(request)) {
     SetLogics(entry.implied_logic.value_or(options.logics()), options);
     refusal = entry.unknown_logic;
   }
-  if (!options.classical) refusal.Update(entry.unless_classical);
+  if (!options.classical)
+    refusal.Update(entry.logic ? entry.unless_classical
+                               : WithCode(kBadUsage, choice.unless_classical));
   for (const std::string& text : request.globals) entry.globals.push_back(GlobalOf(request, text));
   request.notation = entry.convention.value_or(request.notation);
   return {std::move(entry), std::move(request), is_classical_by_file, refusal};
@@ -124,9 +161,8 @@ Question Pose(Entry entry, Request request) {
 absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes) {
   const auto& [entry, request, is_classical_by_file, refusal] = question;
   NESTOR_RETURN_IF_ERROR(refusal);
-  Reading reading = {.convention = request.notation,
-                     .notes = request.notes,
-                     .is_classical = request.options.classical};
+  Reading reading = {
+      .convention = request.notation, .notes = request.notes, .semantics = SemanticsOf(request)};
   if (!TriesEveryLogic(request)) reading.logic = request.options.logic;
   absl::StatusOr<Problem> problem = Load(entry, reading);
   if (problem.ok()) {

@@ -4,15 +4,17 @@
 
 #include "nestor/prover/request.h"
 #include "nestor/prover/syntax/files/collection.h"
+#include "nestor/prover/syntax/notations/logic_specification.h"
 
 // What a problem means: where its logic, notation and assumptions come from, and what is in doubt.
 namespace nestor {
 
-// Those that the request itself names.
-absl::StatusOr<Logics> LogicsOf(const Request& request);
+// What the request itself names.
+absl::StatusOr<LogicChoice> ChoiceOf(const Request& request);
+Semantics SemanticsOf(const Request& request);
 
 // Fails for a slip in a request's logic or assumptions, whatever its problem. A batch thus reports
-// it once.
+// it once. A classical name passes, since the problem may turn out to be classical.
 absl::Status CheckSettings(const Request& request);
 
 struct Question {
@@ -23,7 +25,8 @@ struct Question {
 };
 
 // What a list states for an entry outranks the request, and that outranks an LWB family's title and
-// the logic of a TPTP file. Global assumptions add up. The request has passed CheckSettings.
+// the logic of a TPTP file. A text that states its semantics must agree with both. Global
+// assumptions add up. The request has passed CheckSettings.
 Question Pose(Entry entry, Request request);
 
 // Appends to `notes`, even if it fails.

@@ -4,19 +4,23 @@
 
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/logic/frames.h"
+#include "nestor/prover/logic/logic_names.h"
 
 namespace nestor::reference {
 
 absl::Status CheckIsInThePaper(const Problem& problem, const Logics& logics,
                                std::string_view user) {
   const Frames frames(problem, logics);
-  if (frames.IsFromThePaper() && problem.globals.empty()) return absl::OkStatus();
+  const bool is_ck = problem.semantics == Semantics::kConstructive;
+  if (frames.IsFromThePaper() && problem.globals.empty() && !is_ck) return absl::OkStatus();
   const ModalityId last = frames.in_use().back();
   const std::string excess =
-      !problem.globals.empty() ? "global assumptions"
+      is_ck                      ? "CK"
+      : !problem.globals.empty() ? "global assumptions"
       : last != kUnnamed
           ? absl::StrCat("named modalities such as '", problem.formulas.ModalityName(last), "'")
-          : absl::StrCat("conditions 4 and 5, so not ", LogicName(frames.Of(kUnnamed)));
+          : absl::StrCat("conditions 4 and 5, so not ",
+                         NameIn(problem.semantics, frames.Of(kUnnamed)));
   return absl::InvalidArgumentError(
       absl::StrCat(std::string(user), " follows Lyon's paper, which does not cover ", excess,
                    "\nhint: 'nestor prove' with the default engine takes this problem"));

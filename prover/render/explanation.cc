@@ -5,6 +5,7 @@
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/logic/forcing.h"
+#include "nestor/prover/render/derived_rules.h"
 
 namespace nestor::render {
 namespace {
@@ -58,7 +59,11 @@ class Explainer {
   using Fact = std::pair<WorldId, FormulaId>;
 
   bool IsFull() const { return bytes_ > kMaxExplanationBytes; }
+  bool Is(Semantics semantics) const { return document_.problem.semantics == semantics; }
+  bool IsFallible(WorldId w) const { return document_.model->worlds[w].fallible; }
+
   bool IsSimple(FormulaId id) const {
+    if (HasDerivedRules(document_.problem.semantics) && IsVerum(formulas_, id)) return true;
     return !formulas_[id].IsBinary() && !formulas_[id].IsModal();
   }
 
@@ -102,6 +107,7 @@ class Explainer {
   }
 
   std::string Cite(WorldId w, FormulaId id) {
+    if (IsFallible(w)) return Name(w) + " is fallible";
     cited_.emplace_back(w, id);
     return State(w, id);
   }
@@ -124,6 +130,13 @@ class Explainer {
   std::string Because(WorldId w, FormulaId id) {
     const Formula formula = formulas_[id];
     const bool holds = truth_[id].Has(w);
+    if (IsFallible(w)) return "it is fallible";
+    if (Is(Semantics::kClassical) && IsEquivalence(formulas_, id)) {
+      const Formula forth = formulas_[formula.left];
+      return Enumeration({Cite(w, forth.left), Cite(w, forth.right)});
+    }
+    if (Is(Semantics::kConstructive) && formula.kind == Kind::kDiamond)
+      return holds ? NeighbourOfAllAbove(w, formula) : NoNeighbourOfOneAbove(w, formula);
     if (formula.kind == Kind::kImplies)
       return holds ? ImplicationHolds(w, formula) : ImplicationFails(w, formula);
     if (formula.IsModal())
@@ -143,37 +156,72 @@ class Explainer {
   }
 
   std::string ImplicationHolds(WorldId w, const Formula& formula) {
-    if (formula.left == kBottom) return "no world satisfies " + wording_.Formula(kBottom);
+    if (formula.left == kBottom) {
+      const bool has_fallible = truth_[kBottom] != WorldSet(document_.model->worlds.size());
+      return (has_fallible ? "only a fallible world satisfies " : "no world satisfies ") +
+             wording_.Formula(kBottom);
+    }
     if (truth_[formula.right].Has(w)) return Cite(w, formula.right);
+    if (Is(Semantics::kClassical)) return Cite(w, formula.left);
     std::vector<std::string> clauses;
     for (const WorldId u : frame_.Above(w))
       clauses.push_back(Cite(u, truth_[formula.left].Has(u) ? formula.right : formula.left));
-    clauses.push_back(clauses.size() == 1 ? "nothing is above it"
-                                          : "nothing else is above " + Name(w));
+    clauses.push_back(NothingElseAbove(w, "it"));
     return Enumeration(clauses);
+  }
+
+  std::string NothingElseAbove(WorldId w, const std::string& if_alone) const {
+    return frame_.Above(w).size() == 1 ? "nothing is above " + if_alone
+                                       : "nothing else is above " + Name(w);
+  }
+
+  // A neighbour of `u` where the body of the box or diamond has that value.
+  std::optional<WorldId> Witness(WorldId u, const Formula& formula, bool value) const {
+    for (const WorldId v : frame_.Neighbours(u, formula.direction)) {
+      if (truth_[formula.body()].Has(v) == value) return v;
+    }
+    return std::nullopt;
+  }
+
+  // A diamond of CK that holds.
+  std::string NeighbourOfAllAbove(WorldId w, const Formula& formula) {
+    std::vector<std::string> clauses;
+    std::vector<WorldId> seen;
+    for (const WorldId u : frame_.Above(w)) {
+      const WorldId v = *Witness(u, formula, true);
+      clauses.push_back(Edge(u, formula.direction, v));
+      Insert(seen, v);
+    }
+    for (const WorldId v : seen) clauses.push_back(Cite(v, formula.body()));
+    clauses.push_back(NothingElseAbove(w, Name(w)));
+    return Enumeration(clauses);
+  }
+
+  // A diamond of CK that fails.
+  std::string NoNeighbourOfOneAbove(WorldId w, const Formula& formula) {
+    const WorldId u =
+        *absl::c_find_if(frame_.Above(w), [&](WorldId at) { return !Witness(at, formula, true); });
+    return AllNeighbours(u, formula, Order(w, u));
   }
 
   // A diamond that holds, or a box that fails.
   std::string SomeNeighbour(WorldId w, const Formula& formula) {
     for (const WorldId u : frame_.Above(w)) {
-      for (const WorldId v : frame_.Neighbours(u, formula.direction)) {
-        if (truth_[formula.body()].Has(v) != (formula.kind == Kind::kDiamond)) continue;
-        return Enumeration({Order(w, u), Edge(u, formula.direction, v), Cite(v, formula.body())});
-      }
+      if (const std::optional<WorldId> v = Witness(u, formula, formula.kind == Kind::kDiamond))
+        return Enumeration({Order(w, u), Edge(u, formula.direction, *v), Cite(*v, formula.body())});
     }
     return "";
   }
 
   // A diamond that fails, or a box that holds.
-  std::string AllNeighbours(WorldId w, const Formula& formula) {
+  std::string AllNeighbours(WorldId w, const Formula& formula, const std::string& first = "") {
     const std::vector<WorldId> from =
         formula.kind == Kind::kBox ? frame_.Above(w) : std::vector<WorldId>{w};
     std::vector<WorldId> seen;
     for (const WorldId u : from)
       absl::c_copy(frame_.Neighbours(u, formula.direction), std::back_inserter(seen));
     MakeSet(seen);
-    std::vector<std::string> clauses;
-    clauses.reserve(seen.size() + 1);
+    std::vector<std::string> clauses = {first};
     for (const WorldId v : seen) clauses.push_back(Cite(v, formula.body()));
     clauses.push_back(StrCat(Name(w),
                              from.size() > 1 ? " and the worlds above it have no " : " has no ",

@@ -2,6 +2,7 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/render/derived_rules.h"
 
 namespace nestor::render {
 namespace {
@@ -25,20 +26,17 @@ class DerivationViewer {
       : problem_(problem), proof_(proof), budget_(budget) {}
 
   SequentTree View(NestedSequent conclusion, const Derivation& steps) && {
-    Replay(std::move(conclusion), steps);
-    std::vector<std::vector<Occurrence>> used(tree_.size());
-    for (size_t i = tree_.size(); i-- > 0;) {
-      std::vector<Occurrence>& here = used[i] = needs_[i];
-      for (const size_t premise : tree_[i].premises) {
-        for (const Occurrence& occurrence : std::exchange(used[premise], {})) {
-          const bool is_older = occurrence.component < tree_[i].sequent.size();
-          if (is_older && !Contains(provided_[premise], occurrence)) here.push_back(occurrence);
-        }
-      }
-      MakeSet(here);
-      Restrict(tree_[i], here);
+    if (HasDerivedRules(problem_.semantics)) {
+      Replay(std::move(conclusion), WithoutHiddenIdentities(problem_.formulas, steps, budget_));
+      moves_ = WithDerivedRules(problem_, std::move(moves_));
+    } else {
+      Replay(std::move(conclusion), steps);
     }
-    return std::move(tree_);
+    const std::vector<std::vector<Occurrence>> used = UsedBy(moves_);
+    SequentTree tree;
+    for (size_t i = 0; i < moves_.size(); ++i)
+      Restrict(tree.emplace_back(std::move(moves_[i].inference)), used[i]);
+    return tree;
   }
 
  private:
@@ -54,14 +52,13 @@ class DerivationViewer {
       Open next = std::move(open.back());
       open.pop_back();
       budget_.Spend(SizeOf(next.sequent));
-      const size_t self = tree_.size();
-      if (next.conclusion) tree_[*next.conclusion].premises.push_back(self);
+      const size_t self = moves_.size();
+      if (next.conclusion) moves_[*next.conclusion].inference.premises.push_back(self);
       MakeSet(next.provided);
-      provided_.push_back(std::move(next.provided));
-      Inference& inference = tree_.emplace_back(Inference{.step = step});
+      auto& [inference, needs, provided] = moves_.emplace_back(
+          Move{.inference = {.step = step}, .provided = std::move(next.provided)});
       for (const Component& component : next.sequent)
         inference.sequent.push_back({component.parent, component.direction});
-      std::vector<Occurrence>& needs = needs_.emplace_back();
       // An occurrence of no formula keeps an empty component in view.
       for (const ComponentId w : {step.component, step.target}) {
         if (w < next.sequent.size()) needs.push_back({w, Side::kInput, kNoFormula});
@@ -143,10 +140,7 @@ class DerivationViewer {
   const Problem& problem_;
   const Proof& proof_;
   Budget& budget_;
-  SequentTree tree_;
-  // For each inference: what it takes from its conclusion, and what the step below it added.
-  std::vector<std::vector<Occurrence>> needs_;
-  std::vector<std::vector<Occurrence>> provided_;
+  Moves moves_;
 };
 
 }  // namespace

@@ -16,6 +16,7 @@ struct Inference {
   std::vector<Occurrence> principals;
   std::optional<Step> step;  // Unless it is a saturated sequent of a computation tree.
   std::vector<size_t> premises;
+  bool is_derived = false;  // Its rule is that of `~`, `true` or `<->`.
 
   std::string continued_in;  // Of a leaf whose derivation is shown apart.
 
@@ -30,7 +31,8 @@ struct Inference {
 using SequentTree = std::vector<Inference>;
 
 // A derivation of the problem or of a lemma. Each sequent has only the formulas and components
-// that the steps above it use. Each formula and component of each whole sequent costs a unit.
+// that the steps above it use. Classical and constructive proofs have derived rules. Each formula
+// and component of each whole sequent costs a unit.
 SequentTree ViewDerivation(const Problem& problem, const Proof& proof, std::optional<LemmaId> lemma,
                            Budget& budget);
 

@@ -2,11 +2,13 @@
 
 #include <map>
 
+#include "absl/algorithm/container.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_join.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/logic/closure.h"
+#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/syntax/text/unicode.h"
 
 namespace nestor::render {
@@ -141,20 +143,24 @@ std::string Wording::Heading() const {
     boxes[logic].push_back(Math(Box(modality)));
   }
   const auto clause = [&](std::string* text, Logic logic) {
-    *text += LogicName(logic) + (logics.size() > 1 ? " for " + Enumeration(boxes[logic]) : "");
+    *text += FullNameIn(document_.problem.semantics, logic) +
+             (logics.size() > 1 ? " for " + Enumeration(boxes[logic]) : "");
   };
   return (document_.is_valid ? "Valid in " : "Invalid in ") +
          absl::StrJoin(logics, ", in ", clause);
 }
 
 std::string Wording::Legend() const {
-  const std::string start = StrCat("Dashed arrows generate ", Math(AtMost()), ", and solid ones ");
+  const std::string start =
+      document_.problem.semantics == Semantics::kClassical
+          ? "Arrows "
+          : StrCat("Dashed arrows generate ", Math(AtMost()), ", and solid ones ");
   if (!document_.HasNamedModality())
     return StrCat(start, document_.IsAbridged(kUnnamed) ? "generate " : "are ", Math("R"), ".");
   return StrCat(start, "are edges of the modalities beside them.");
 }
 
-std::vector<std::string> Wording::Closures() const {
+std::vector<std::string> Wording::Remarks() const {
   std::map<Logic, std::vector<std::string>> relations;
   for (const auto& [modality, logic] : document_.logics) {
     if (document_.IsAbridged(modality)) relations[logic].push_back(Math(RelationName(modality)));
@@ -167,6 +173,9 @@ std::vector<std::string> Wording::Closures() const {
         StrCat(Enumeration(names), is_one ? " is the " : " are the ", ClosedUnder(logic),
                is_one ? " closure of its edges shown." : " closures of their edges shown."));
   }
+  if (absl::c_any_of(document_.model->worlds, [](const World& world) { return world.fallible; }))
+    sentences.push_back(StrCat("A world with ", Math(Formula(kBottom)),
+                               " is fallible: every formula holds there."));
   return sentences;
 }
 
@@ -197,12 +206,13 @@ std::string Wording::Rule(const Inference& inference) const {
     return word((step.lemmas.size() > 1 ? "lemmas " : "lemma ") +
                 absl::StrJoin(step.lemmas, ", ", number));
   }
-  const std::string symbol = printer_.Connective(step.formula);
+  const std::string symbol = inference.is_derived ? printer_.ShownConnective(step.formula)
+                                                  : printer_.Connective(step.formula);
   // In `K_aR`, the R would seem part of the agent.
   const bool ends_in_agent =
       notation_ != Notation::kLatex && symbol.find('_') == 1 && absl::ascii_isupper(symbol[0]);
   std::string suffix = ends_in_agent ? " " : "";
-  suffix += Principals(step)[0].side == Side::kInput ? "L" : "R";
+  suffix += DeletesInputs(step.rule) ? "K" : Principals(step)[0].side == Side::kInput ? "L" : "R";
   if (!step.via.empty()) {
     const Direction direction = document_.problem.formulas[step.formula].direction;
     const Logic logic = document_.logics.at(ModalityOf(direction));
@@ -220,6 +230,7 @@ std::string Wording::Morphism(const Inference& inference) {
 }
 
 std::string AtomList(const Printer& printer, const World& world) {
+  if (world.fallible) return printer.Print(kBottom);
   return absl::StrJoin(world.atoms, ", ",
                        [&](std::string* text, FormulaId atom) { *text += printer.Print(atom); });
 }

@@ -35,12 +35,12 @@ class Wording {
   std::string EdgeLabel(const std::vector<ModalityId>& modalities) const;
 
   // In LaTeX, these three are for text mode.
-  // Such as "Valid in IKt", or "Valid in IKtT for [a], in IKtD for [b]".
+  // Such as "Valid in classical S4", or "Valid in IKtT for [a], in IKtD for [b]".
   std::string Heading() const;
-  // A sentence on the two kinds of arrow.
+  // A sentence on the arrows.
   std::string Legend() const;
-  // Sentences on how each abridged R follows from its edges.
-  std::vector<std::string> Closures() const;
+  // Sentences on how each abridged R follows from its edges, and on any fallible worlds.
+  std::vector<std::string> Remarks() const;
 
   // `mark` rewrites the text of each principal formula.
   std::string Sequent(const Inference& inference,
@@ -66,7 +66,7 @@ class Wording {
   std::vector<std::string> definitions_;
 };
 
-// The atoms of a world, with commas.
+// The atoms of a world, with commas. For a fallible one, `false`.
 std::string AtomList(const Printer& printer, const World& world);
 
 // Says that `w` refutes the problem, or which components stand at it; or else "".

@@ -1,6 +1,7 @@
 #include "nestor/prover/report/json.h"
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/report/statistics.h"
 #include "nestor/prover/syntax/printer.h"
 
@@ -8,7 +9,6 @@ namespace nestor {
 
 Record JsonOf(const Reply& reply, bool with_statistics) {
   const Answer& answer = reply.answer;
-  const ProveOptions& options = reply.options;
   Record record;
   if (!reply.verdicts.empty()) {
     for (const auto& [logic, verdict] : reply.verdicts)
@@ -18,25 +18,26 @@ Record JsonOf(const Reply& reply, bool with_statistics) {
     return record;
   }
   record.AddText("verdict", VerdictName(answer.verdict));
-  record.AddText("logic", LogicName(options.logics()));
+  record.AddText("logic", StoredNameIn(reply.semantics, reply.options.logics()));
   record.AddFigures(answer);
   if (answer.is_minimal) record.AddJson("minimal", *answer.is_minimal ? "true" : "false");
   record.AddText("reason", answer.reason);
-  if (options.classical) record.AddJson("classical", "true");
-  if (answer.evidence && options.classical) record.AddText("certified", ToString(answer.problem));
+  if (reply.semantics == Semantics::kClassical) record.AddJson("classical", "true");
+  if (answer.evidence && reply.semantics != Semantics::kBirelational)
+    record.AddText("certified", ToString(answer.problem));
   if (with_statistics) record.AddJson("statistics", StatisticsJson(answer.statistics));
   record.AddNotes(reply.notes);
   return record;
 }
 
-std::vector<std::string> WeakestNames(const Reply& reply) {
+std::vector<std::string> WeakestNames(const Reply& reply, Semantics semantics) {
   std::vector<Logic> weakest;
   std::vector<std::string> names;
   for (const auto& row : reply.verdicts) {
     const auto is_weaker = [&row](Logic other) { return Extends(row.first, other); };
     if (row.second != Verdict::kValid || absl::c_any_of(weakest, is_weaker)) continue;
     weakest.push_back(row.first);
-    names.push_back(LogicName(row.first));
+    names.push_back(NameIn(semantics, row.first));
   }
   return names;
 }

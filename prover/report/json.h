@@ -9,6 +9,8 @@ namespace nestor {
 Record JsonOf(const Reply& reply, bool with_statistics = false);
 
 // The logics of a classification that prove the problem, less those that extend another such.
-std::vector<std::string> WeakestNames(const Reply& reply);
+// They are named as in that semantics.
+std::vector<std::string> WeakestNames(const Reply& reply,
+                                      Semantics semantics = Semantics::kBirelational);
 
 }  // namespace nestor

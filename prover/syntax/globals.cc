@@ -52,7 +52,7 @@ absl::Status AddGlobal(const GlobalText& global, Reading& reading, Problem& prob
   const Source source = {global.text, global.origin, global.line, global.column};
   Reading own = {.convention = global.convention.value_or(reading.convention),
                  .logic = reading.logic,
-                 .is_classical = reading.is_classical};
+                 .semantics = problem.semantics};
   NESTOR_ASSIGN_OR_RETURN(const Problem parsed, ParseProblem(source, own));
   reading.notes.insert(reading.notes.end(), own.notes.begin(), own.notes.end());
   const Component& root = parsed.sequent[kRoot];

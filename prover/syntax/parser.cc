@@ -7,6 +7,7 @@
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/native/binders.h"
+#include "nestor/prover/syntax/notations/semantics.h"
 #include "nestor/prover/syntax/text/lookalikes.h"
 #include "nestor/prover/syntax/text/unicode.h"
 
@@ -15,11 +16,18 @@ namespace {
 
 using Names = BinderParser::Names;
 
+std::optional<Semantics> SemanticsAhead(Lexer lexer) {
+  const std::optional<Semantics> named = SemanticsOfWord(lexer.Next().value_or(Token{}).text);
+  return named && lexer.Next().value_or(Token{}).symbol == Symbol::kSemicolon ? named
+                                                                              : std::nullopt;
+}
+
 // Reads the components of a nested sequent, with a vector for a stack.
 class Parser {
  public:
   Parser(const Source& source, const Reading& reading, bool ties_are_spaces)
-      : doubts_(source, reading),
+      : reading_(reading),
+        doubts_(source, reading_),
         tokens_(source, Lexer(source, reading.convention, ties_are_spaces), doubts_),
         formulas_(tokens_, reading.convention, problem_.formulas, doubts_),
         binders_(tokens_, reading.convention, formulas_) {}
@@ -28,6 +36,7 @@ class Parser {
   absl::StatusOr<Problem> Parse(std::vector<Note>& notes) {
     problem_.sequent.emplace_back();
     open_components_.push_back({kRoot});
+    NESTOR_RETURN_IF_ERROR(ParseSemantics());
     NESTOR_RETURN_IF_ERROR(tokens_.Advance());
     if (tokens_.At(Symbol::kEnd)) return tokens_.source().ErrorAt(0, "the problem is empty");
     while (tokens_.AtGlobal()) NESTOR_RETURN_IF_ERROR(ParseGlobal());
@@ -56,6 +65,20 @@ class Parser {
     size_t offset = 0;
     Side side = Side::kInput;
   };
+
+  // Stops at the semicolon, if the text states one.
+  absl::Status ParseSemantics() {
+    if (const std::optional<Semantics> stated = SemanticsAhead(tokens_.lexer())) {
+      NESTOR_RETURN_IF_ERROR(tokens_.Advance());
+      if (const Semantics asked = reading_.semantics.value_or(*stated); asked != *stated)
+        return SemanticsClash(tokens_.source(), tokens_.current().offset, *stated, asked);
+      reading_.semantics = stated;
+      NESTOR_RETURN_IF_ERROR(tokens_.Advance());
+    }
+    problem_.semantics = reading_.semantics.value_or(Semantics::kBirelational);
+    tokens_.SetSemantics(problem_.semantics);
+    return absl::OkStatus();
+  }
 
   absl::Status ParseGlobal() {
     tokens_.SetInAssumption(true);
@@ -124,9 +147,12 @@ class Parser {
     if (tokens_.At(Symbol::kComma)) return tokens_.Advance();
     if (tokens_.At(Symbol::kTurnstile) || AtComponentEnd() || AtNamesOnNewLine())
       return absl::OkStatus();
-    if (tokens_.At(Symbol::kSemicolon))
+    if (tokens_.At(Symbol::kSemicolon)) {
       return tokens_.Expected(otherwise_expected,
-                              "a semicolon ends a global assumption, as in global A; B");
+                              SemanticsOfWord(tokens_.previous().text)
+                                  ? "the word for the semantics comes once, before all else"
+                                  : "a semicolon ends a global assumption, as in global A; B");
+    }
     return tokens_.ExpectedConnective(otherwise_expected);
   }
 
@@ -167,6 +193,7 @@ class Parser {
   }
 
   Problem problem_;
+  Reading reading_;
   Doubts doubts_;
   TokenStream tokens_;
   FormulaParser formulas_;
@@ -188,6 +215,10 @@ absl::StatusOr<Problem> ParseWithTies(const Source& source, Reading& reading) {
 }
 
 }  // namespace
+
+std::optional<Semantics> StatedSemantics(const Source& source) {
+  return SemanticsAhead(Lexer(source, Convention::kStandard, false));
+}
 
 absl::StatusOr<Problem> ParseProblem(const Source& source) {
   Reading reading;

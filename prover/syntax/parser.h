@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string_view>
 
 #include "absl/status/statusor.h"
@@ -14,6 +15,9 @@ absl::StatusOr<Problem> ParseProblem(const Source& source);
 
 // The same in `reading.convention`. On success, appends its doubts to `reading.notes`.
 absl::StatusOr<Problem> ParseProblem(const Source& source, Reading& reading);
+
+// That of a text that starts with `classical;` or `constructive;`.
+std::optional<Semantics> StatedSemantics(const Source& source);
 
 inline absl::StatusOr<Problem> ParseProblem(std::string_view text) {
   return ParseProblem(Source{text});

@@ -74,15 +74,10 @@ struct Layout {
 Layout LayOut(const FormulaTable& formulas, FormulaId id, const Alphabet& alphabet) {
   const auto [kind, direction, left, right] = formulas[id];
   switch (kind) {
-    case Kind::kAnd: {
-      const Formula forth = formulas[left];
-      const Formula back = {Kind::kImplies, Direction::kForward, forth.right, forth.left};
-      if (forth.kind == Kind::kImplies && formulas[right] == back &&
-          (forth.left | forth.right) != kBottom) {
-        return {kIff, alphabet.equivalence, forth.left, forth.right};
-      }
+    case Kind::kAnd:
+      if (IsEquivalence(formulas, id))
+        return {kIff, alphabet.equivalence, formulas[left].left, formulas[left].right};
       return {kConjunction, alphabet.conjunction, left, right};
-    }
     case Kind::kOr:
       return {kDisjunction, alphabet.disjunction, left, right};
     case Kind::kImplies:
@@ -122,6 +117,18 @@ std::string AtomText(const std::string& name, Notation notation, Convention conv
 }
 
 }  // namespace
+
+bool IsEquivalence(const FormulaTable& formulas, FormulaId id) {
+  if (formulas[id].kind != Kind::kAnd) return false;
+  const Formula forth = formulas[formulas[id].left];
+  const Formula back = {Kind::kImplies, Direction::kForward, forth.right, forth.left};
+  return forth.kind == Kind::kImplies && formulas[formulas[id].right] == back &&
+         !IsVerum(formulas, formulas[id].left);
+}
+
+bool IsVerum(const FormulaTable& formulas, FormulaId id) {
+  return formulas[id] == Formula{Kind::kImplies, Direction::kForward, kBottom, kBottom};
+}
 
 std::string Printer::Print(FormulaId formula) const {
   const Alphabet& alphabet = AlphabetOf(notation_);
@@ -211,6 +218,12 @@ std::string Printer::Connective(FormulaId formula) const {
                      : kind == Kind::kAnd   ? alphabet.conjunction
                                             : LayOut(formulas_, formula, alphabet).symbol);
   if (formulas_[formula].IsModal()) symbol = Modality(kind, formulas_[formula].direction);
+  return std::string(absl::StripAsciiWhitespace(symbol));
+}
+
+std::string Printer::ShownConnective(FormulaId formula) const {
+  if (formulas_[formula].IsModal()) return Connective(formula);
+  const std::string symbol(LayOut(formulas_, formula, AlphabetOf(notation_)).symbol);
   return std::string(absl::StripAsciiWhitespace(symbol));
 }
 

@@ -12,6 +12,10 @@ namespace nestor {
 // The parser reads back what is printed in kAscii or kUnicode, given the same convention.
 enum class Notation : uint8_t { kAscii, kUnicode, kLatex };
 
+// Whether the formula is printed as `A <-> B`, or as `true`.
+bool IsEquivalence(const FormulaTable& formulas, FormulaId id);
+bool IsVerum(const FormulaTable& formulas, FormulaId id);
+
 // Prints with no more parentheses than needed, and restores `~`, `true` and `<->`.
 class Printer {
  public:
@@ -35,6 +39,9 @@ class Printer {
 
   // The symbol of the formula's outermost connective, with no abbreviation restored.
   std::string Connective(FormulaId formula) const;
+
+  // The same as Print shows it, which may be `~`, `true` or `<->`.
+  std::string ShownConnective(FormulaId formula) const;
 
   // As Print, but `|- A` is just `A`. The global assumptions come first.
   std::string PrintProblem(const NestedSequent& sequent) const;

@@ -10,7 +10,11 @@
 namespace nestor {
 
 absl::StatusOr<Problem> ParseAnyProblem(const Source& source, Reading& reading) {
-  if (LooksLikeInToHyLo(source)) return ParseInToHyLo(source);
+  if (LooksLikeInToHyLo(source)) {
+    NESTOR_ASSIGN_OR_RETURN(Problem problem, ParseInToHyLo(source));
+    problem.semantics = reading.semantics.value_or(problem.semantics);
+    return problem;
+  }
   // LaTeX has TPTP's line comments.
   const bool has_tptp_comment = source.text.starts_with("/*") ||
                                 (source.text.starts_with('%') && source.name.ends_with(".p"));

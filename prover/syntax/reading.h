@@ -42,7 +42,8 @@ struct Reading {
   Convention convention = Convention::kStandard;
   std::optional<Logic> logic;  // The one in use, if known.
   std::vector<Note> notes;     // Readers append to it.
-  bool is_classical = false;   // The problem will be decided so.
+  // The one in use, if known. The problem gets it, and what it lacks is refused.
+  std::optional<Semantics> semantics = std::nullopt;
 
   static constexpr std::tuple kUnpacked = {&Reading::convention, &Reading::logic, &Reading::notes};
 };

@@ -14,6 +14,7 @@
 #include "nestor/prover/base/files.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/cli/command.h"
+#include "nestor/prover/syntax/text/words.h"
 
 namespace nestor::bench {
 namespace {
@@ -62,8 +63,7 @@ absl::StatusOr<std::vector<Contender>> Contenders(const Bench& bench,
   const std::vector<std::string> forms = absl::StrSplit(
       arguments.Get("forms").value_or(is_lwb ? "direct,negative,zigzag" : "direct"), ',');
   for (const std::string& form : forms) {
-    if (form != "direct" && form != "classical" && form != "negative" && form != "zigzag" &&
-        form != "stable")
+    if (!IsOneOf(form, "direct classical constructive negative zigzag stable"))
       return absl::InvalidArgumentError("unknown form '" + form + "'");
     contenders.push_back(Nestor(bench, form, kNestor, NESTOR_BIN_DIR "/nestor"));
   }
@@ -183,7 +183,7 @@ if two programs disagree.
 )",
       .options =
           {{"timeout", "SECONDS", "For each problem. By default 2 in families and 5 elsewhere."},
-           {"forms", "LIST", "Of direct, classical, negative, zigzag and stable."},
+           {"forms", "LIST", "Of direct, classical, constructive, negative, zigzag and stable."},
            {"logic", "NAME", "Pose every problem in this logic, not in its own."},
            {"every", "N", "Run only every N-th problem of each PATH, from the first."},
            {"by", "WHAT", "A table for each set (default), folder or logic."},

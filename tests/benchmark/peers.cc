@@ -2,6 +2,7 @@
 
 #include <filesystem>
 
+#include "absl/algorithm/container.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_replace.h"
@@ -57,6 +58,12 @@ double JsonNumber(const std::string& json, const std::string& key) {
   return std::stod(json.substr(json.find(':', json.find(key)) + 1));
 }
 
+// Without one, CK and IKt agree.
+bool HasModality(const Entry& entry) {
+  return absl::c_any_of(Load(entry).value().formulas.ModalDepths(),
+                        [](uint32_t depth) { return depth > 0; });
+}
+
 // A list gives one answer, and only `valid` carries over to the classical problem.
 std::optional<Verdict> Expected(const Entry& entry, bool classically) {
   if (!classically) return entry.implies_classical ? std::nullopt : entry.expected;
@@ -78,12 +85,15 @@ Contender Nestor(const Bench& bench, const std::string& form, const std::string&
                  const std::string& program) {
   return {{name, form}, [&bench, form, program](const Entry& entry) -> std::optional<Result> {
             if (form == "stable" && !entry.family.ends_with("_p")) return std::nullopt;
+            const bool is_constructive = form == "constructive" || IsConstructive(entry);
+            if (is_constructive && (IsClassical(entry) || LogicsOf(entry) != Logics()))
+              return std::nullopt;
             const std::string certificate = bench.folder.Path("certificate.pb");
             std::vector<std::string> argv = {program,
                                              "prove",
                                              "--format=json",
                                              "--logic",
-                                             LogicName(LogicsOf(entry)),
+                                             is_constructive ? "CK" : LogicName(LogicsOf(entry)),
                                              "-o",
                                              certificate,
                                              "--file",
@@ -94,6 +104,8 @@ Contender Nestor(const Bench& bench, const std::string& form, const std::string&
             Result result = Run(bench, argv, "\"valid\"", "\"invalid\"");
             if (form == "stable") {
               result.question = Question::kStable;
+            } else if (is_constructive && !IsConstructive(entry) && HasModality(entry)) {
+              result.question = Question::kConstructive;
             } else {
               result.question = is_classical ? Question::kClassical : Question::kAsGiven;
               result.expected = Expected(entry, is_classical);

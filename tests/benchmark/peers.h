@@ -12,7 +12,7 @@
 namespace nestor::bench {
 
 // Verdicts on one entry must agree only if they answer the same question.
-enum class Question { kAsGiven, kClassical, kStable };
+enum class Question { kAsGiven, kClassical, kStable, kConstructive };
 
 struct Result {
   Verdict verdict = Verdict::kUnknown;
@@ -50,8 +50,8 @@ struct Bench {
   double timeout;
 };
 
-// `form` is direct, classical, negative, zigzag or stable, which takes only LWB's `_p` families.
-// `program` is some build of nestor.
+// `form` is direct, classical, constructive, negative, zigzag or stable, which takes only LWB's
+// `_p` families. `program` is some build of nestor.
 Contender Nestor(const Bench& bench, const std::string& form, const std::string& name,
                  const std::string& program);
 Contender IntuitR(const Bench& bench, const std::string& path);

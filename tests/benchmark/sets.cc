@@ -3,6 +3,7 @@
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/notations/logic_specification.h"
 #include "nestor/prover/syntax/source.h"
 
 namespace nestor::bench {
@@ -45,6 +46,8 @@ void MoveToLogic(Entry& entry, Logic logic) {
     if (!carries_over || !own.named.empty()) answer->reset();
   }
   entry.logic = logic;
+  if (IsConstructive(entry) && entry.expected == Verdict::kInvalid) entry.expected.reset();
+  entry.logic_text.clear();
 }
 
 Logics LogicsOf(const Entry& entry) {
@@ -53,6 +56,11 @@ Logics LogicsOf(const Entry& entry) {
 
 bool IsClassical(const Entry& entry) {
   return entry.is_classical || (entry.implies_classical && !entry.is_intuitionistic);
+}
+
+bool IsConstructive(const Entry& entry) {
+  return ParseLogicChoice(entry.logic_text).value_or(LogicChoice{}).semantics ==
+         Semantics::kConstructive;
 }
 
 }  // namespace nestor::bench

@@ -16,5 +16,6 @@ void MoveToLogic(Entry& entry, Logic logic);
 
 Logics LogicsOf(const Entry& entry);
 bool IsClassical(const Entry& entry);
+bool IsConstructive(const Entry& entry);
 
 }  // namespace nestor::bench

@@ -115,6 +115,43 @@ class Page(unittest.TestCase):
         self.find("#prove").click()
         self.expect("#verdict", "Invalid")
 
+    def test_a_classical_model(self):
+        menu = Select(self.find("#logic"))
+        menu.select_by_value("IKtT4")
+        self.find("#classical").click()
+        self.assertEqual(menu.first_selected_option.text, "S4")
+        self.ask("<>[]p -> []<>p")
+        self.expect("#verdict", "Invalid in classical S4: ◇□p → □◇p")
+        self.assertNotIn("≤", self.find("#answer").text)
+        self.find("#classical").click()
+        self.assertEqual(menu.first_selected_option.text, "IS4 (IKtT4)")
+
+    def test_a_classical_certificate(self):
+        self.open(problem="[a]p | ~[b]p", logic="a: S5; b: KD45", classical="yes")
+        self.expect("#verdict", "Invalid in classical a: S5; b: KD45: ")
+        self.find("#certificate").click()
+        certificate = self.downloaded("certificate.pb")
+        self.open()
+        self.drop("a.pb", certificate)
+        self.expect("#verdict", "Invalid in classical a: S5; b: KD45: ")
+
+    def test_the_classical_cube(self):
+        self.open(problem="classical; <>p -> []<>p", view="cube")
+        self.expect("#verdict", "Valid in classical K5, and")
+        self.assertNotIn("IK", self.find("#answer").text)
+        self.find("[aria-label='invalid in S4']").click()
+        self.expect("#verdict", "Invalid in classical S4")
+        self.browser.back()
+        self.expect("#verdict", "Valid in classical K5, and")
+
+    def test_a_constructive_model(self):
+        Select(self.find("#logic")).select_by_value("CK")
+        self.ask("<P>p")
+        self.expect("#verdict", "column 1: CK has no past")
+        self.ask("<>false -> []false")
+        self.expect("#verdict", "Invalid in CK: ◇⊥ → □⊥")
+        self.expect("#evidence", "A world with ⊥ is fallible")
+
     def test_knowledge(self):
         self.open(problem="Kp -> p", logic="IS5")
         self.expect("#reading", "set Notation to epistemic")

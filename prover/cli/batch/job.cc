@@ -13,6 +13,7 @@
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/base/digest.h"
 #include "nestor/prover/base/system.h"
+#include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/syntax/notations/logic_specification.h"
 #include "nestor/prover/syntax/text/unicode.h"
 
@@ -36,6 +37,11 @@ std::string SafeFileName(const std::string& name) {
 }
 
 std::string Hex(const std::string& text) { return absl::StrFormat("%012x", Digest(text) >> 16); }
+
+std::string StoredLogic(const Job& job) {
+  const Request& request = job.question.request;
+  return StoredNameIn(SemanticsOf(request), request.options.logics());
+}
 
 std::optional<Verdict> ExpectedOf(const Question& question) {
   const Entry& entry = question.entry;
@@ -183,8 +189,8 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const Request& request,
     ProveOptions& options = job.question.request.options;
     job.expected = ExpectedOf(job.question);
 
-    std::string title = absl::StrCat("\n", job.question.entry.name, "\n",
-                                     LogicName(options.logics()), options.classical, "\n");
+    std::string title = absl::StrCat("\n", job.question.entry.name, "\n", StoredLogic(job),
+                                     options.classical, "\n");
     absl::StrAppend(&title, namesakes[path.native() + title]++);
     job.id = Hex(path.native() + title);
     job.place = Hex(path.lexically_proximate(base).native() + title);
@@ -199,9 +205,9 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const Request& request,
 
 std::string CertificatePath(const Job& job) {
   if (!job.keeps_certificate) return "";
-  const std::string logic = LogicName(job.question.request.options.logics());
   return absl::StrCat("certificates/", SafeFileName(job.question.entry.name), ".",
-                      SafeFileName(absl::StrReplaceAll(logic, {{" ", ""}})), ".", job.id, ".pb");
+                      SafeFileName(absl::StrReplaceAll(StoredLogic(job), {{" ", ""}})), ".", job.id,
+                      ".pb");
 }
 
 Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer, const std::vector<Note>& notes) {
@@ -211,7 +217,8 @@ Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer, const std::ve
                       TellsOfTooLittleMemory(message) ? job.memory_share : 0};
   Record row;
   row.AddText("name", job.question.entry.name);
-  row.AddText("logic", LogicName(job.question.request.options.logics()));
+  const Request& request = job.question.request;
+  row.AddText("logic", NameIn(SemanticsOf(request), request.options.logics()));
   row.AddText("expected", ExpectationName(job));
   row.AddText("verdict", answer.ok() ? VerdictName(answer->verdict) : "error");
   row.AddText("status", RowStatus(job, answer, !notes.empty()));

@@ -2,6 +2,7 @@
 
 #include <deque>
 #include <filesystem>
+#include <utility>
 
 #include "nestor/checker/check.h"
 #include "nestor/checker/decode.h"
@@ -103,10 +104,19 @@ class Resumer {
     for (size_t i = 0; i < jobs_.size(); ++i) {
       if (has_row_[i]) continue;
       const Job& job = jobs_[i];
-      const std::string title = format_.Title(format_.Line(RowOf(job, Answer{})));
-      for (const std::string& task : {std::string(), job.task.decided, job.old_task.decided})
-        waiting_[title + task].push_back(i);
+      for (const std::string& title : TitlesOf(job)) {
+        for (const std::string& task : {std::string(), job.task.decided, job.old_task.decided})
+          waiting_[title + task].push_back(i);
+      }
     }
+  }
+
+  // The rows of the first two releases give a classical logic the name of its frames.
+  std::vector<std::string> TitlesOf(Job job) const {
+    const auto title = [&] { return format_.Title(format_.Line(RowOf(job, Answer{}))); };
+    std::vector<std::string> titles = {title()};
+    if (std::exchange(job.question.request.options.classical, false)) titles.push_back(title());
+    return titles;
   }
 
   // The first job without a row that has this row's title and, unless that is empty, `task`.
@@ -149,13 +159,17 @@ class Resumer {
     const absl::StatusOr<proto::Certificate> certificate =
         checker::ReadCertificate(folder_ / CertificatePath(job));
     if (!problem.ok() || !certificate.ok()) return Subject::kOther;
-    const auto certifies = [&](bool classically) {
-      const std::string claim = ToString(classically ? NegativeTranslation(*problem) : *problem);
-      return checker::Check(*certificate, {.claim = claim}).ok();
+    const auto certifies = [&](const Problem& claim) {
+      return checker::Check(*certificate, {.claim = ToString(claim)}).ok();
     };
-    const bool classical = job.question.request.options.classical;
-    if (certifies(classical)) return Subject::kSame;
-    return certifies(!classical) ? Subject::kTwin : Subject::kOther;
+    if (certifies(*problem)) return Subject::kSame;
+    // The first two releases certify a classical problem by its translation.
+    Problem plain = *problem;
+    const bool is_classical =
+        std::exchange(plain.semantics, Semantics::kBirelational) == Semantics::kClassical;
+    if (certifies(NegativeTranslation(plain)))
+      return is_classical ? Subject::kSame : Subject::kTwin;
+    return is_classical && certifies(plain) ? Subject::kTwin : Subject::kOther;
   }
 
   bool StillHolds(const Row& row, const Job& job) const {

@@ -59,6 +59,9 @@ absl::StatusOr<std::vector<Job>> JobsFrom(const Arguments& arguments, Shard shar
     absl::c_move(found, std::back_inserter(entries));
   }
   std::vector<Job> all = MakeJobs(std::move(entries), request, arguments.Get("out"), workers);
+  // A classical name that suits no problem is one slip, and not one for each.
+  if (absl::c_none_of(all, [](const Job& job) { return job.question.request.options.classical; }))
+    NESTOR_RETURN_IF_ERROR(ChoiceOf(request)->unless_classical);
   std::vector<Job> jobs;
   for (size_t i = shard.index - 1; i < all.size(); i += shard.count)
     jobs.push_back(std::move(all[i]));

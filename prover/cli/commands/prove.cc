@@ -104,8 +104,11 @@ in TPTP or InToHyLo. If the text could mean something else, a note on standard e
 says how it was read.
 
 A logic is IKt with any of the conditions T, B, D, 4 and 5. Classical names, such as K
-and S4, need --classical. With 4, 5 or global assumptions the search need not end: it
-shows its progress on a terminal, and --timeout or Ctrl-C stops it.
+and S4, need --classical. CK is constructive K, which has no past and no nestings. A
+problem may also start with 'classical;' or 'constructive;'.
+
+With 4, 5, global assumptions or D in two modalities, the search may not end: it shows
+its progress on a terminal, and --timeout or Ctrl-C stops it.
 )",
       .options = {kFileOption,
                   kInstanceOption,
@@ -133,6 +136,8 @@ shows its progress on a terminal, and --timeout or Ctrl-C stops it.
       .examples = R"(  nestor prove 'p -> []<P>p'
   nestor prove --notation prior 'p -> HFp'
   nestor prove --logic IKtT -o proof.pb '[]p, p -> q |- <>q'
+  nestor prove --classical --logic S4 '<>[]<>p -> <>p'
+  nestor prove --logic CK '~<>false'
   nestor prove --logic 'k: IS5; b: D,4,5' --global '[k]p -> [b]p' '[k]p -> <b>p'
 )",
       .run = RunProve,

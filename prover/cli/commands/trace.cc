@@ -42,7 +42,8 @@ its companion and morphism. The exit status is 0, or 2 for bad input, or 3 if th
 is too large to show or the system's limit on CPU time is reached.
 
 It is for the paper's logics: the conditions T, B and D, with no named modality and no
-global assumption.
+global assumption, and not for CK. With --classical, the tree is that of the problem's
+negative translation.
 )",
       .options = {kFileOption,
                   kInstanceOption,

@@ -135,8 +135,8 @@ std::string ToDot(const Document& document) {
   if (document.model) {
     StrAppend(&caption, "<br/><font point-size='10'>", Markup(wording.Legend()),
               " A double border marks where it fails.");
-    for (const std::string& closure : wording.Closures())
-      StrAppend(&caption, "<br/>", Markup(closure));
+    for (const std::string& remark : wording.Remarks())
+      StrAppend(&caption, "<br/>", Markup(remark));
     caption += "</font>";
   }
   for (const std::string& definition : wording.definitions())

@@ -116,6 +116,7 @@ class LatexWriter {
       StrAppend(&text_, "\\definecolor{nestor", i, "}{HTML}{", kColours[i], "}\n");
     for (WorldId w = 0; w < model.worlds.size(); ++w) {
       std::string atoms = AtomList(wording_.printer(), model.worlds[w]);
+      const bool is_bare = atoms.empty();
       if (atoms.size() > kMaxAtomsBytes)
         atoms = absl::StrCat("\\mbox{", model.worlds[w].atoms.size(), " atoms}");
       atoms = model.worlds[w].atoms.size() > 3
@@ -124,14 +125,14 @@ class LatexWriter {
       const std::string role = RoleOfWorld(model, w);
       StrAppendFormat(&text_, "\\node[world%s] (w%d) at (%d,%d) {$w_{%d}$%s%s};\n",
                       role.empty() ? "" : ", double", w, layout.places[w].column,
-                      layout.places[w].row, w, model.worlds[w].atoms.empty() ? "" : "\\\\" + atoms,
+                      layout.places[w].row, w, is_bare ? "" : "\\\\" + atoms,
                       model.interpretation.size() > 1 && !role.empty() ? "\\\\\\tiny " + role : "");
     }
     for (const Arrow& arrow : layout.arrows) Draw(layout, arrow);
     StrAppend(&text_, "\\end{tikzpicture}}\n\\begin{center}\\small ", wording_.Legend(),
               " A double border marks where the problem fails.");
-    for (const std::string& closure : wording_.Closures())
-      StrAppend(&text_, "\\par\n", Wrapped(closure));
+    for (const std::string& remark : wording_.Remarks())
+      StrAppend(&text_, "\\par\n", Wrapped(remark));
     text_ += "\\end{center}\n";
   }
 

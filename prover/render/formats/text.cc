@@ -175,7 +175,7 @@ class TextWriter {
     Rows rows;
     for (WorldId w = 0; w < model.worlds.size(); ++w) {
       const World& world = model.worlds[w];
-      const std::string role = RoleOfWorld(model, w);
+      const std::string role = world.fallible ? "fallible" : RoleOfWorld(model, w);
       std::vector<std::string> row = {StrCat("w", w),
                                       "{" + AtomList(wording_.printer(), world) + "}",
                                       list(wording_.AtMost(), world.above)};
@@ -186,7 +186,7 @@ class TextWriter {
     }
     std::string text = StrCat("Counter-model with ", rows.size(),
                               rows.size() == 1 ? " world:\n" : " worlds:\n", Aligned(rows));
-    for (const std::string& closure : wording_.Closures()) StrAppend(&text, closure, "\n");
+    for (const std::string& remark : wording_.Remarks()) StrAppend(&text, remark, "\n");
     return text;
   }
 

@@ -6,6 +6,7 @@
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
 #include "nestor/prover/logic/forcing.h"
+#include "nestor/prover/render/derived_rules.h"
 #include "nestor/prover/render/explanation.h"
 #include "nestor/prover/render/formats/formats.h"
 #include "nestor/prover/render/formats/markup.h"
@@ -88,8 +89,7 @@ class HtmlWriter {
         "</div>\n<div class=\"facts\" aria-live=\"polite\"></div>\n<p class=\"hint\">",
         Markup(wording_.Legend()),
         " A double border marks where the problem fails. Click a world to see what holds there.");
-    for (const std::string& closure : wording_.Closures())
-      StrAppend(&html_, "<br>", Markup(closure));
+    for (const std::string& remark : wording_.Remarks()) StrAppend(&html_, "<br>", Markup(remark));
     html_ += "</p>\n";
   }
 
@@ -99,7 +99,9 @@ class HtmlWriter {
         "holds.</p>\n";
     const std::vector<WorldSet> truth =
         FullModel(*document_.model, document_.logics).TruthOf(document_.problem);
-    const std::vector<bool> occurs = nestor::Subformulas(document_.problem);
+    const std::vector<bool> occurs = HasDerivedRules(document_.problem.semantics)
+                                         ? WrittenSubformulas(document_.problem)
+                                         : nestor::Subformulas(document_.problem);
     for (FormulaId id = truth.size(); id-- > 0;) {
       if (!occurs[id]) continue;
       std::string holds;

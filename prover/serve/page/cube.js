@@ -21,7 +21,14 @@ const LOGICS = {
 const SHORT_NAMES = {IKtT4: "IS4", IKtTB4: "IS5"};
 const MARKS = {valid: "✓", invalid: "✗", unknown: "?"};
 
-export const shortName = (logic) => SHORT_NAMES[logic] ?? logic;
+const CLASSICAL_NAMES = {IKtT4: "S4", IKtTB4: "S5", IPC: "CPC"};
+
+// The API names a classical logic by its frames. `logic` may be a list, such as "a: IKtT; b: IKtD".
+export function shortName(logic, isClassical) {
+  if (!isClassical) return SHORT_NAMES[logic] ?? logic;
+  return logic.replace(/\b(IKt\w*|IPC)(?=;|$)/g,
+      (name) => CLASSICAL_NAMES[name] ?? name.replace("IKt", "K"));
+}
 
 function shape(tag, attributes, ...children) {
   const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
@@ -39,14 +46,15 @@ export function drawCube(verdicts, addressIn) {
       lines.push(shape("line", {x1: x, y1: y, x2, y2}));
     }
     const verdict = verdicts[logic] ?? "unknown";
+    const name = shortName(logic, verdicts.classical);
     const attributes = {
       "href": addressIn(logic),
       "class": verdicts.weakest?.includes(logic) ? `${verdict} weakest` : verdict,
-      "aria-label": `${verdict} in ${shortName(logic)}`,
+      "aria-label": `${verdict} in ${name}`,
     };
     boxes.push(shape("a", attributes,
         shape("rect", {x: x - 48, y: y - 17, width: 96, height: 34, rx: 8}),
-        shape("text", {x, y: y + 6}, `${shortName(logic)} ${MARKS[verdict]}`)));
+        shape("text", {x, y: y + 6}, `${name} ${MARKS[verdict]}`)));
   }
   const cube = {"class": "cube", "width": 645, "viewBox": "0 0 645 475", "role": "group",
       "aria-label": "The modal cube"};

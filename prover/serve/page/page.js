@@ -11,6 +11,8 @@ const MAX_FILE_BYTES = 750_000;  // In base64, this fits into a request.
 
 const ui = {};
 for (const node of document.querySelectorAll("[id]")) ui[node.id] = node;
+const MENU = [...ui.logic.options].map((option) => [option, option.text]);
+
 let reading = new AbortController();
 let search = new AbortController();
 let typingTimer;
@@ -33,6 +35,17 @@ function question(view = "") {
   return {problem, logic, notation, classical, intuitionistic, view};
 }
 
+// The values stay, so that ticking Classical keeps the frames.
+function nameLogics() {
+  const isClassical = ui.classical.checked;
+  for (const [option, text] of MENU) {
+    const name = shortName(option.value, true);
+    option.text = isClassical && name !== option.value ? text.replace(/^[^:]*/, name) : text;
+    option.disabled = isClassical && option.value === "CK";
+  }
+  ui.logics.placeholder = isClassical ? "a: S5; b: KD45" : "a: IS5; b: D,4,5";
+}
+
 function fillIn({problem, logic, notation, classical, intuitionistic}) {
   const isListed = [...ui.logic.options].some((option) => option.value === logic);
   ui.problem.value = problem;
@@ -42,12 +55,13 @@ function fillIn({problem, logic, notation, classical, intuitionistic}) {
   ui.notation.value = notation;
   ui.classical.checked = Boolean(classical);
   ui.intuitionistic.checked = Boolean(intuitionistic);
+  nameLogics();
 }
 
 // The default logic is left out, so that a problem in TPTP can state its own.
 function requestFor({problem, logic, notation, classical, intuitionistic}) {
-  const named = logic === DEFAULTS.logic ? "" : logic;
-  return {problem, notation, logic: named, classical: Boolean(classical),
+  const named = classical && logic === "IPC" ? "CPC" : logic;
+  return {problem, notation, logic: logic === DEFAULTS.logic ? "" : named, classical: Boolean(classical),
     intuitionistic: Boolean(intuitionistic)};
 }
 
@@ -148,14 +162,14 @@ function offerExports() {
 
 function showVerdict(result, detail) {
   const word = result.verdict[0].toUpperCase() + result.verdict.slice(1);
-  const manner = result.classical ? "classically, on the frames of" : "in";
+  const manner = result.classical ? "in classical" : "in";
+  const logic = shortName(result.logic, result.classical);
   const problem = result.reading ? `: ${result.reading}` : "";
-  announce(result.verdict, word, ` ${manner} ${shortName(result.logic)}${problem}`,
+  announce(result.verdict, word, ` ${manner} ${logic}${problem}`,
       detail,
       result.reason && `No verdict: ${result.reason}.`,
       result.minimal === true && "No counter-model has fewer worlds.",
       result.minimal === false && "A limit was reached, so there may be a smaller model.",
-      result.certified && "What is shown is about its negative translation.",
       result.not_shown);
   ui.evidence.innerHTML = result.html ?? "";
   certificate = result.certificate;
@@ -173,12 +187,14 @@ async function showCube(asked) {
   const verdicts = await run("cube", requestFor(asked), draw);
   if (!verdicts) return;
   draw(verdicts);
-  const weakest = (verdicts.weakest ?? []).map(shortName).join(", ");
+  const kind = verdicts.classical ? "classical " : "";
+  const weakest =
+      (verdicts.weakest ?? []).map((logic) => shortName(logic, verdicts.classical)).join(", ");
   const doubt = Object.values(verdicts).includes("unknown") &&
       "Time or memory ran out for those marked with a question mark.";
-  if (weakest) announce("valid", "Valid", ` in ${weakest}, and in every stronger logic`, doubt);
+  if (weakest) announce("valid", "Valid", ` in ${kind}${weakest}, and in every stronger logic`, doubt);
   else if (doubt) announce("unknown", "No proof", " was found in any logic", doubt);
-  else announce("invalid", "Invalid", " in all fifteen logics");
+  else announce("invalid", "Invalid", ` in all fifteen ${kind}logics`);
 }
 
 async function answer(asked) {
@@ -247,6 +263,7 @@ ui.question.addEventListener("submit", (event) => {
 for (const type of ["input", "change"]) {
   ui.question.addEventListener(type, () => {
     ui.logics.hidden = ui.logic.value !== "other";
+    nameLogics();
     clearTimeout(typingTimer);
     typingTimer = setTimeout(showReading, TYPING_PAUSE_MS);
   });

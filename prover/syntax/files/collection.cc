@@ -14,6 +14,7 @@
 #include "nestor/prover/syntax/files/line_list.h"
 #include "nestor/prover/syntax/files/lwb.h"
 #include "nestor/prover/syntax/files/problem_list.h"
+#include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/syntax/problem_file.h"
 
 namespace nestor {
@@ -183,6 +184,7 @@ absl::StatusOr<Entry> ReadEntry(const std::string& path, std::optional<uint32_t>
 }
 
 void AdoptStatedLogic(const Source& source, Entry& entry) {
+  entry.stated_semantics = StatedSemantics(source);
   entry.is_intohylo = LooksLikeInToHyLo(source);
   entry.implies_classical |= entry.is_intohylo;
   std::optional<Logics> stated = StatedLogics(source);

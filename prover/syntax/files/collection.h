@@ -30,6 +30,7 @@ struct Entry {
   std::optional<Logics> implied_logic;  // What an LWB family is meant for, or TPTP states.
   absl::Status unknown_logic;           // The error to give if Nestor lacks an LWB family's logic.
   bool implies_classical = false;       // As a logic in TPTP does.
+  std::optional<Semantics> stated_semantics;  // By the first word of a native text.
   bool is_intohylo = false;  // It asks for classical satisfiability, and states no frames.
 
   std::optional<Verdict> expected;
@@ -57,7 +58,7 @@ absl::StatusOr<std::vector<Entry>> Collect(const std::string& path,
 // The one problem of a file, or the formula numbered `instance` of an LWB family.
 absl::StatusOr<Entry> ReadEntry(const std::string& path, std::optional<uint32_t> instance);
 
-// If the entry's problem, `source`, is in InToHyLo, or in TPTP and states a logic, records that.
+// If the entry's problem, `source`, is in InToHyLo, or states a logic or a semantics, records that.
 void AdoptStatedLogic(const Source& source, Entry& entry);
 
 // As ParseAnyProblem, with the entry's global assumptions. The entry's own notes come first.

@@ -91,10 +91,10 @@ class RowReader {
     if (const Cell name = Under({"name", "id"}); !name.text.empty()) entry_.name = name.text;
     NESTOR_RETURN_IF_ERROR(ReadFormula());
     if (const Cell logic = Under({"logic"}); !logic.text.empty()) {
-      const absl::StatusOr<Logics> parsed = ParseLogicsOfEitherKind(logic.text);
+      const absl::StatusOr<LogicChoice> parsed = ParseLogicChoice(logic.text);
       NESTOR_RETURN_IF_ERROR(WithPlace(PlaceOf(logic), parsed.status()));
-      entry_.logic = *parsed;
-      entry_.unless_classical = WithPlace(PlaceOf(logic), ParseLogics(logic.text).status());
+      entry_.logic = parsed->logics;
+      entry_.unless_classical = WithPlace(PlaceOf(logic), parsed->unless_classical);
       entry_.logic_text = logic.text;
     }
     NESTOR_RETURN_IF_ERROR(ReadExpectation(Under({"expected"})));

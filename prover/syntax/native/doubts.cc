@@ -135,25 +135,24 @@ void Doubts::DoubtLogic(const std::string& name, size_t offset) {
                 .remedy = "for premises that hold at every world, write global A; B"});
   }
   const bool is_intuitionistic = IsOneOf(name, "i I Int IL IPL LJ NJ");
-  const absl::StatusOr<Logics> named =
-      is_intuitionistic || IsOneOf(name, "c C CL LK NK") ? Logics() : ParseLogicsOfEitherKind(name);
-  // Without its I, a name such as T or B is that of a classical logic.
-  const bool is_classical = !is_intuitionistic && name[0] != 'I';
-  const auto name_of = [](Logic logic, bool classically) {
-    return classically ? ClassicalName(logic) : LogicName(logic);
-  };
+  const absl::StatusOr<LogicChoice> named =
+      is_intuitionistic || IsOneOf(name, "c C CL LK NK") ? LogicChoice() : ParseLogicChoice(name);
+  const Semantics in_use = reading_.semantics.value_or(Semantics::kBirelational);
   std::string remedy = "choose a logic with --logic, and a classical one with --classical";
   if (named.ok() && (is_intuitionistic || name[0] != 'i')) {
-    const Logic logic = named->otherwise;
-    if (is_classical == reading_.is_classical && reading_.logic.value_or(logic) == logic) return;
-    remedy = "for that logic, use --logic " + name_of(logic, is_classical);
-    if (is_classical != reading_.is_classical)
-      remedy += is_classical ? " and add --classical" : " and leave out --classical";
+    // Without its I, a name such as T or B is that of a classical logic.
+    const Semantics meant = named->semantics.value_or(
+        is_intuitionistic || name[0] == 'I' ? Semantics::kBirelational : Semantics::kClassical);
+    const Logic logic = named->logics.otherwise;
+    if (meant == in_use && reading_.logic.value_or(logic) == logic) return;
+    remedy = "for that logic, use --logic " + NameIn(meant, logic);
+    if (meant != in_use && meant == Semantics::kClassical) remedy += " and add --classical";
+    if (meant != in_use && in_use == Semantics::kClassical) remedy += " and leave out --classical";
   }
   Add(Topic::kLogic, offset,
       {.doubt = "the turnstile names the logic " + Quoted(name),
-       .taken = reading_.logic ? "read in " + name_of(*reading_.logic, reading_.is_classical)
-                               : "the name is ignored",
+       .taken =
+           reading_.logic ? "read in " + NameIn(in_use, *reading_.logic) : "the name is ignored",
        .remedy = remedy});
 }
 

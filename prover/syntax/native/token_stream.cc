@@ -4,6 +4,7 @@
 
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/native/hints.h"
+#include "nestor/prover/syntax/notations/semantics.h"
 #include "nestor/prover/syntax/text/unicode.h"
 #include "nestor/prover/syntax/text/words.h"
 
@@ -31,6 +32,11 @@ absl::Status TokenStream::Advance() {
     if (AtProof(ahead)) return EndAtProof(ahead);
   }
   NESTOR_ASSIGN_OR_RETURN(current_, lexer_.Next());
+  if (semantics_ == Semantics::kConstructive) {
+    if (At(Symbol::kNesting)) return NoNestingInCk(source_, current_.offset);
+    if (IsModality(current_.symbol) && !IsForward(current_.direction))
+      return NoPastInCk(source_, current_.offset);
+  }
   if (At(Symbol::kImplies) && current_.shape == Shape::kDouble && !in_assumption_)
     ReadDoubleArrow();
   doubts_.SawToken(current_, previous_);

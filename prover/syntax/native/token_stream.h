@@ -28,6 +28,9 @@ class TokenStream {
 
   // Whether the current token is the word `global`, and no atom of that name.
   bool AtGlobal() const;
+  // From the next token on, refuses what the semantics lacks.
+  void SetSemantics(Semantics semantics) { semantics_ = semantics; }
+
   // In a global assumption, a double arrow is an implication.
   void SetInAssumption(bool in_assumption) { in_assumption_ = in_assumption; }
 
@@ -53,6 +56,7 @@ class TokenStream {
   Token current_;
   Token previous_;
   std::optional<DoubleArrow> double_arrow_;  // Settled at the first one.
+  Semantics semantics_ = Semantics::kBirelational;
   bool in_statement_ = false;
   bool in_assumption_ = false;
 };

@@ -20,6 +20,14 @@ namespace {
 
 constexpr std::string_view kClassicalPropositional = "CPC CPL PC";
 
+// A name that brings a semantics, which all modalities share.
+struct NamedSystem {
+  std::string_view name;
+  Semantics semantics;
+  Logic base;
+};
+constexpr NamedSystem kNamedSystems[] = {{"CK", Semantics::kConstructive, Logic::kIKt}};
+
 // Without separators, fonts and the marks of subscripts. A lowered t means tense, as does the one
 // in `Kt`, and no condition.
 std::string Packed(const std::string& name) {
@@ -32,6 +40,14 @@ std::string Packed(const std::string& name) {
 std::string WithoutSuffix(const std::string& packed) {
   const bool has_suffix = packed.size() > 1 && IsOneOf(packed.substr(packed.size() - 1), "t n m");
   return packed.substr(0, packed.size() - has_suffix);
+}
+
+const NamedSystem* FindSystem(const std::string& name) {
+  const std::string upper = absl::AsciiStrToUpper(Packed(name));
+  for (const NamedSystem& system : kNamedSystems) {
+    if (system.name == upper) return &system;
+  }
+  return nullptr;
 }
 
 std::string UsualName(Logic logic) {
@@ -83,6 +99,12 @@ std::optional<Logic> WithOrWithoutSuffix(const std::string& packed, Read read) {
 absl::StatusOr<Logic> ReadName(const std::string& name, bool allows_classical) {
   const std::string packed = Packed(name);
   NESTOR_RETURN_IF_ERROR(RefuseAmbiguity(packed));
+  if (FindSystem(name) != nullptr) {
+    return absl::InvalidArgumentError(absl::StrCat(
+        "the logic ", Quoted(name),
+        " chooses the models of the whole problem, so it must stand alone, and is no set of "
+        "conditions"));
+  }
   if (const auto logic = WithOrWithoutSuffix(packed, IntuitionisticName)) return *logic;
   if (const auto logic = WithOrWithoutSuffix(packed, ClassicalAlias)) {
     if (allows_classical) return *logic;
@@ -95,7 +117,8 @@ absl::StatusOr<Logic> ReadName(const std::string& name, bool allows_classical) {
       allows_classical ? "the classical logics are K with any of the conditions T, B, D, 4 and 5, "
                          "as in KD45, and S4, S5, M, SDL and CPC; the others"
                        : "the logics",
-      " are IKt with any of the conditions T, B, D, 4 and 5, as in IKtD45, and IS4, IS5 and IPC"));
+      " are IKt with any of the conditions T, B, D, 4 and 5, as in IKtD45, and IS4, IS5, IPC and "
+      "CK"));
 }
 
 std::optional<Note> DoubtName(const std::string& name, Logic logic, bool is_classical) {
@@ -255,6 +278,13 @@ absl::StatusOr<Logics> ParseLogics(const std::string& text) {
 
 absl::StatusOr<Logics> ParseLogicsOfEitherKind(const std::string& text) {
   return SpecificationParser(text, true).Parse();
+}
+
+absl::StatusOr<LogicChoice> ParseLogicChoice(const std::string& text) {
+  if (const NamedSystem* system = FindSystem(text))
+    return LogicChoice{system->base, system->semantics};
+  NESTOR_ASSIGN_OR_RETURN(Logics logics, ParseLogicsOfEitherKind(text));
+  return LogicChoice{std::move(logics), std::nullopt, ParseLogics(text).status()};
 }
 
 }  // namespace nestor

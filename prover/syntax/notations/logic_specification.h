@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <string>
 #include <vector>
 
@@ -11,6 +12,16 @@ namespace nestor {
 
 // As ParseLogics, but classical names are read too.
 absl::StatusOr<Logics> ParseLogicsOfEitherKind(const std::string& text);
+
+// All that a specification says.
+struct LogicChoice {
+  Logics logics;
+  std::optional<Semantics> semantics;  // If the name brings its own, as CK does.
+  absl::Status unless_classical;       // The error to give for a name such as S4.
+};
+
+// Reads names of every kind.
+absl::StatusOr<LogicChoice> ParseLogicChoice(const std::string& text);
 
 // Whether a specification names a logic without modalities: IPC or CPC.
 bool NamesPropositionalLogic(const std::string& text);

@@ -6,6 +6,7 @@
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/error.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/syntax/notations/semantics.h"
 #include "nestor/prover/syntax/tptp/grammar.h"
 #include "nestor/prover/syntax/tptp/modality.h"
 #include "nestor/prover/syntax/tptp/term.h"
@@ -176,7 +177,9 @@ class TptpFormulaParser {
     NESTOR_RETURN_IF_ERROR(CheckDepth());
     SawModality();
     usage_.has_nxf_connective = true;
+    const size_t offset = lexer_.token().offset;
     NESTOR_ASSIGN_OR_RETURN(const TptpModality written, ParseTptpModality(lexer_, usage_));
+    if (written.is_past && !usage_.may_have_past) return NoPastInCk(lexer_.source(), offset);
     const ModalityId modality = formulas_.Modality(written.index);
     NESTOR_RETURN_IF_ERROR(PushApplied({written.kind == Kind::kBox ? "#box" : "#dia", kNoFormula,
                                         written.is_past ? Backward(modality) : Forward(modality)}));

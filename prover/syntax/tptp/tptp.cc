@@ -117,7 +117,8 @@ bool AtStatement(const TptpLexer& lexer) {
 class TptpReader {
  public:
   // Without a table, it passes over formulas and stops at the logic.
-  explicit TptpReader(FormulaTable* formulas) : formulas_(formulas) {}
+  explicit TptpReader(FormulaTable* formulas, Semantics semantics = Semantics::kBirelational)
+      : formulas_(formulas), usage_{.may_have_past = semantics != Semantics::kConstructive} {}
 
   const std::optional<TptpLogic>& logic() const { return logic_; }
   const TptpUsage& usage() const { return usage_; }
@@ -299,6 +300,7 @@ std::set<std::string> ModalityNames(const Problem& problem) {
 // TPTP gives a modality no logic by default.
 void DoubtMissingLogic(const TptpReader& reader, const Source& source, const Problem& problem,
                        Reading& reading) {
+  if (problem.semantics == Semantics::kConstructive) return;  // CK is the same for all.
   const std::optional<TptpLogic>& logic = reader.logic();
   if (!logic && reader.usage().first_modality && reading.logic == Logic::kIKt) {
     reading.notes.push_back({*reader.usage().first_modality,
@@ -336,9 +338,10 @@ Logics LogicsOf(const TptpLogic& stated, const Source& source) {
 }  // namespace
 
 absl::StatusOr<Problem> ParseTptp(const Source& source, Reading& reading) {
-  Problem problem = {.sequent = NestedSequent(1)};
+  Problem problem = {.sequent = NestedSequent(1),
+                     .semantics = reading.semantics.value_or(Semantics::kBirelational)};
   Statements statements;
-  TptpReader reader(&problem.formulas);
+  TptpReader reader(&problem.formulas, problem.semantics);
   NESTOR_RETURN_IF_ERROR(reader.ReadFile(source, statements));
   const bool axioms_are_global =
       reader.logic() ? reader.logic()->axioms_are_global : reader.usage().has_nxf_connective;

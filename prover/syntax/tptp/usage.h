@@ -12,6 +12,7 @@ namespace nestor {
 
 // What the statements of one TPTP problem have shown of its symbols.
 struct TptpUsage {
+  bool may_have_past = true;
   std::optional<std::string> first_modality;         // Its place.
   bool has_nxf_connective = false;                   // Or one of NHF. QMLTP's do not count.
   std::map<std::string, std::string_view> flavours;  // By index.

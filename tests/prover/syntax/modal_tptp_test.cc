@@ -230,7 +230,7 @@ TEST(ModalTptp, AStatedLogicIsClassicalUnlessTheUserSaysOtherwise) {
   EXPECT_EQ(Szs(text, {"--intuitionistic", "--classical"}).out, Status("UsageError"));
   const Outcome overruled = Szs(text, {"--logic", "D"});
   EXPECT_EQ(overruled.out, Status("CounterSatisfiable"));
-  EXPECT_THAT(overruled.err, HasSubstr("states the frames of IKtT"));
+  EXPECT_THAT(overruled.err, HasSubstr("states the frames of KT"));
   EXPECT_THAT(Nestor({"classify", text}).out, HasSubstr("weakest: IKtT\n"));
   EXPECT_THAT(Szs(Conjecture("[.] p")).err, HasSubstr("needs a logic specification"));
   EXPECT_THAT(Szs(Modal("[[#a] == $modal_system_D]") + Conjecture("[#b] p")).err,
