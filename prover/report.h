@@ -18,7 +18,7 @@ struct ReportOptions {
 };
 
 // What `nestor prove` or `nestor classify` prints. In text, a classification has a line for each
-// logic, in order, and then one for the weakest.
+// logic, in order, and then one for the weakest frames, and one for their classical names.
 absl::StatusOr<std::string> Report(const Reply& reply, const ReportOptions& options = {});
 
 // What `nestor trace` prints for the reply to Task::kRead.

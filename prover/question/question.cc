@@ -52,7 +52,7 @@ absl::Status RefuseModalities(const Problem& problem, const Question& question) 
   const auto& [entry, request, is_classical_by_file, refusal] = question;
   return Error{kUnusableInput, Place{entry.path, entry.line, entry.column},
                absl::StrCat("this problem has a ", is_modal ? "modality" : "nesting", ", and ",
-                            Excerpt(*request.logic), " has none: choose ",
+                            absl::AsciiStrToUpper(Excerpt(*request.logic)), " has none: choose ",
                             request.options.classical ? "K" : "IKt", ", or another tense logic")}
       .ToStatus();
 }

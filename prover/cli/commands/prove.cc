@@ -137,7 +137,7 @@ its progress on a terminal, and --timeout or Ctrl-C stops it.
   nestor prove --notation prior 'p -> HFp'
   nestor prove --logic IKtT -o proof.pb '[]p, p -> q |- <>q'
   nestor prove --classical --logic S4 '<>[]<>p -> <>p'
-  nestor prove --logic CK '~<>false'
+  nestor prove --logic CK '[]p, <>q |- <>(p & q)'
   nestor prove --logic 'k: IS5; b: D,4,5' --global '[k]p -> [b]p' '[k]p -> <b>p'
 )",
       .run = RunProve,

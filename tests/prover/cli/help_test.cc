@@ -48,7 +48,7 @@ TEST(Help, BashCompletes) {
   EXPECT_EQ(completions("nestor show --format ''"), "text latex dot svg html rocq");
   EXPECT_EQ(completions("nestor prove --logic IKtT"), "IKtT IKtTB IKtT4 IKtTB4");
   EXPECT_EQ(completions("nestor trace --notation ''"), "standard prior epistemic deontic rocq");
-  EXPECT_EQ(completions("nestor-check --cl"), "--claim --claim-file");
+  EXPECT_EQ(completions("nestor-check --cl"), "--claim --claim-file --classical");
 }
 
 }  // namespace

@@ -126,7 +126,7 @@ TEST(Messages, NeverEchoControlCharactersOrBrokenText) {
     EXPECT_EQ((outcome.out + outcome.err).find_first_of("\x1B\xFF"), std::string::npos)
         << outcome.out << outcome.err;
   }
-  EXPECT_THAT(std::string(ParseLogic(odd).status().message()), HasSubstr(R"('\x1b[2J\xff')"));
+  EXPECT_THAT(std::string(ParseLogic(odd).status().message()), HasSubstr("'?[2J?'"));
 }
 
 // Every later release must verify these very bytes. A name says what its certificate shows.

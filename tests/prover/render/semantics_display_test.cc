@@ -62,7 +62,7 @@ TEST(ClassicalProofs, AreShortAndHaveOnlyWhatWasWritten) {
   for (const Words& row : RowsOfList("classical")) {
     SCOPED_TRACE(row[0]);
     const Outcome outcome = Nestor({"prove", "--ascii", "--classical", "--logic", row[1], row[3]});
-    ExpectReadableProof(outcome.out, row[3], row[0] == "book-9" ? 8 : 24);
+    ExpectReadableProof(outcome.out, row[3], row[0] == "book-9" ? 8 : 18);
   }
 }
 
@@ -72,7 +72,7 @@ TEST(ConstructiveAnswers, AreRightAndShown) {
     const Outcome outcome = Nestor({"prove", "--ascii", "--logic", row[1], row[3]});
     EXPECT_THAT(outcome.out, StartsWith(row[2] + "\n"));
     if (row[2] != "valid" || row[0].starts_with("large")) continue;
-    ExpectReadableProof(outcome.out, row[3], 30);
+    ExpectReadableProof(outcome.out, row[3], 14);
     EXPECT_THAT(outcome.out, Not(HasSubstr(")[ ")));
   }
 }

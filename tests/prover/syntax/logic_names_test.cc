@@ -138,7 +138,7 @@ TEST(LogicNames, ReachRowsAndCertificatesAndResume) {
                "z\tS4\t\t[]p -> p\n");
   const Outcome first = ShellIn(folder, "nestor batch -j1 -o out list.tsv");
   EXPECT_THAT(Cells(first.out, {1, 3}),
-              ElementsAre("a: IKtT; \"b/c\": IKtD valid", "IKtT4 valid", "IKtT4 error"));
+              ElementsAre("a: IKtT; \"b/c\": IKtD valid", "S4 valid", "IKtT4 error"));
   EXPECT_THAT(Cells(first.out, {kCertificate})[0], StartsWith("certificates/x.a_IKtT__b_c__IKtD."));
   EXPECT_THAT(Cells(first.out, {kMessage})[2], HasSubstr("line 4, column 3: the logic 'S4' is"));
   EXPECT_THAT(ShellIn(folder, "mv out moved; nestor batch -o moved list.tsv").err,

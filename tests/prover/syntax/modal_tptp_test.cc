@@ -249,7 +249,7 @@ TEST(ModalTptp, ABatchFindsAnIncludedLogicAndHeedsTheHeader) {
   folder.Write("a.p",
                "% Status : Theorem\ninclude('s4.ax').\n" + Conjecture("<.> ~ p | [.] [.] p"));
   EXPECT_THAT(Cells(Nestor({"batch", folder.path()}).out, {1, 2, 3}),
-              ElementsAre("IKtT4 valid valid"));
+              ElementsAre("S4 valid valid"));
   EXPECT_THAT(Cells(Nestor({"batch", "--intuitionistic", folder.path()}).out, {1, 2, 3}),
               ElementsAre("IKtT4  invalid"));
 }

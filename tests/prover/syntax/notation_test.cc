@@ -147,11 +147,12 @@ TEST(Notations, AHintIsTrueOrAbsent) {
 }
 
 TEST(Notations, WhatIsPrintedReadsBack) {
-  for (const char* text :
-       {R"([]"_P" & <>"⁻p" & [P]"ᵢ" & "_" | "_")", "[]G & <P>P1 & <>rain & [P]Fog & []Fp & <>v",
-        "[]true & <>false | [][P]~p", "(a -> b <-> c) -> (a <-> b -> c)", "Lemma, F |- (F)[ P |- ]",
-        "[]B & <>E & []<>E & []P & []B1 & [a]v & <a>O & [a_b]p & [-a]p",
-        R"([K]B & <K>K & [K_a]v & [B_1]rain & [-K_a]Kp & [K_aB]p & ["r⁻"]K_ap |- (K_a)[ B |- ])"}) {
+  for (
+      const char* text :
+      {R"([]"_P" & <>"⁻p" & [P]"ᵢ" & "_" | "_")", "[]G & <P>P1 & <>rain & [P]Fog & []Fp & <>v",
+       "[]true & <>false | [][P]~p", "(a -> b <-> c) -> (a <-> b -> c)", "Lemma, F |- (F)[ P |- ]",
+       R"([]B & <>E & []<>E & []P & []B1 & [a]"v" & <a>O & [a_b]p & [-a]p)",
+       R"([K]B & <K>K & [K_a]"v" & [B_1]rain & [-K_a]Kp & [K_aB]p & ["r⁻"]K_ap |- (K_a)[ B |- ])"}) {
     const Problem problem = Parse(text);
     for (const ConventionTable& table : Conventions()) {
       const Convention convention = table.convention;
