@@ -258,7 +258,7 @@ std::string Printer::Statements(const std::string& keyword,
   const bool in_latex = notation_ == Notation::kLatex;
   std::string text;
   for (const FormulaId id : formulas) {
-    text += in_latex ? "\\mbox{" + keyword + " }" + Print(id) + ";\\ "
+    text += in_latex ? "\\mbox{" + keyword + " } " + Print(id) + ";\\ "
                      : keyword + " " + Print(id) + "; ";
   }
   return text;
