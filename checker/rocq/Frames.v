@@ -11,6 +11,9 @@ Definition size_of {A} (items : list A) : N := fold_left (fun n _ => N.succ n) i
 (** For all axioms together: valuations, times subformulas, times worlds and edges. *)
 Definition most_work : N := 2000000000.
 
+(** As in nestor-check. Even to count the up-sets of a chain takes the square of its length. *)
+Definition most_worlds : N := 5590.
+
 (** The largest n below 2^bits that passes a test which smaller numbers pass too. *)
 Fixpoint largest (test : N -> bool) (bits : nat) (n : N) : N :=
   match bits with
@@ -70,6 +73,8 @@ Section Frames.
 
   (** Returns the work that is still [spare]. *)
   Definition check_axiom (_ : positive) (spare : N) (A : positive) : result N :=
+    require (size_of (points s) <=? most_worlds)%N
+      otherwise "past the limit on work: the frame has too many worlds";
     let all_parts := subformulas voc A in
     let atoms := only (is_atom voc) all_parts in
     let compounds := only (fun B => negb (is_atom voc B)) all_parts in
@@ -190,7 +195,8 @@ Section Soundness.
   Lemma check_axiom_sound i spare A rest :
     check_axiom voc s all up frames i spare A = Ok rest -> validates F (formula_of voc A).
   Proof.
-    unfold check_axiom, always_holds. intros H val w. passed_next H Affordable.
+    unfold check_axiom, always_holds. intros H val w.
+    passed_next H Small. passed_next H Affordable.
     set (final := loop _ _ _) in H. enough (Settles : settles val A w final).
     { destruct final as [[|]|]; try easy. now destruct (Settles [] eq_refl) as [|[]%Exists_nil]. }
     apply loop_keeps; [intros tasks; apply take_task_keeps|].

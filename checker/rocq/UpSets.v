@@ -28,10 +28,19 @@ Section UpSets.
   (** The choice among the up-sets that contain [least]. *)
   Definition any_above (least : region) : choice := Choice points least (Const false).
 
-  (** Their number, or one over [most]. The maximal worlds alone often show that there are more. *)
+  (** Whether it meets n undecided worlds, none above another. They make 2^n up-sets. *)
+  Fixpoint is_wide (n : nat) (c : choice) : bool :=
+    match n, choose c with
+    | O, _ => true
+    | S _, Leaf _ => false
+    | S n, Fork taken left_out =>
+        is_wide n (Choice (pending taken) (inside taken) (outside left_out))
+    end.
+
+  (** Their number, or one over [most]. The width often shows at once that there are more. *)
   Definition count_up_sets (least : region) (most : N) : N :=
-    let note_top n w :=
-      if is_nil (row (after up) w) && negb (within least w) then N.succ n else n in
+    let is_too_wide worlds :=
+      is_wide (N.to_nat (N.size most)) (Choice worlds least (Const false)) in
     let next '(choices, count) :=
       match choices with
       | [] => (choices, count)
@@ -42,7 +51,7 @@ Section UpSets.
           end
       end in
     let is_done '(choices, count) := is_nil choices || (most <? count)%N in
-    if (N.log2 most <? fold_left note_top points 0)%N then N.succ most
+    if is_too_wide points || is_too_wide (rev' points) then N.succ most
     else snd (loop is_done next ([any_above least], 1%N)).
 
   (** The search reaches only what the closed set P has, and forgets nothing. *)

@@ -132,7 +132,8 @@ TEST_F(Verify, TheWorkOfAnAxiomGrowsWithTheUpSets) {
     return Write(certificate);
   };
   ExpectVerifiedAlike({with_worlds(60, true)});
-  for (const auto& [count, is_chain] : {std::pair(60, false), std::pair(2000, true)})
+  for (const auto& [count, is_chain] :
+       {std::pair(60, false), std::pair(2000, true), std::pair(50000, true)})
     EXPECT_THAT(NestorVerify({with_worlds(count, is_chain)}).out,
                 StartsWith("rejected: axiom 0: past the limit on work"));
 }
