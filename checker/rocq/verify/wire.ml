@@ -40,11 +40,10 @@ let varint ~(longest : int) (s : slice) : int =
 
 let uint32 (n : int) : int = if n land too_large = 0 then n land (too_large - 1) else too_large
 
-(* The number of a field, which has 29 bits, and its encoding. *)
-let tag (s : slice) : int * int =
-  let n = varint ~longest:5 s in
-  let top = if n land too_large = 0 then 0 else Char.code s.bytes.[s.at - 1] land 0x0F in
-  ((top lsl 25) lor ((n land (too_large - 1)) lsr 3), n land 7)
+(* The number of the field whose tag was just read. It has 29 bits. *)
+let field_of (tag : int) (s : slice) : int =
+  let top = if tag land too_large = 0 then 0 else Char.code s.bytes.[s.at - 1] land 0x0F in
+  (top lsl 25) lor ((tag land (too_large - 1)) lsr 3)
 
 let take (length : int) (s : slice) : slice =
   if length > s.stop - s.at then raise Damaged;
@@ -56,7 +55,8 @@ let rec scan ?(group : int option) ~(depth : int) (visit : int -> value -> unit)
   : unit =
   if depth > max_depth then raise Damaged;
   if s.at < s.stop || group <> None then begin
-    let field, encoding = tag s in
+    let tag = varint ~longest:5 s in
+    let field = field_of tag s and encoding = tag land 7 in
     if encoding <> 4 || group <> Some field then begin
       if field = 0 then raise Damaged;
       visit field
