@@ -87,6 +87,18 @@ Proof. by_certificate support. Qed.
 )"));
 }
 
+TEST(Export, ClassicalAndConstructiveAnswersCompile) {
+  std::vector<std::string> exports;
+  for (const char* semantics : {"classical; ", "constructive; "}) {
+    for (const char* text : {"[](p | q) -> []p | <>q", "[a](p -> q) -> <a>p -> <a>q", "~<>false",
+                             "global p -> []p; p -> [][]p", "<>p -> []p"}) {
+      exports.push_back(Exported(Decide(Parse(absl::StrCat(semantics, text)))));
+      EXPECT_THAT(exports.back(), HasSubstr("valid_in C"));
+    }
+  }
+  ExpectAllCompile(exports);
+}
+
 TEST(Export, AStatementEditedToAFalseOneFails) {
   const std::string valid =
       Exported(Decide(Parse("global q; []p -> p & q"), {.logic = Logic::kIKtT}));
