@@ -8,6 +8,8 @@
 #include "absl/algorithm/container.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/checker/check.h"
+#include "nestor/prover/axioms/instances.h"
+#include "nestor/prover/axioms/learning.h"
 #include "nestor/prover/base/budget.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
@@ -17,6 +19,7 @@
 #include "nestor/prover/certify/shrink.h"
 #include "nestor/prover/fast/engine.h"
 #include "nestor/prover/logic/frames.h"
+#include "nestor/prover/logic/rewriting.h"
 #include "nestor/prover/reference/blueprint.h"
 #include "nestor/prover/reference/cut_free.h"
 #include "nestor/prover/reference/pruning.h"
@@ -71,10 +74,41 @@ std::optional<Proof> GuidedCutFreeProof(const Problem& problem, const Logics& lo
   return reference::FindCutFreeProof(problem, logics, &guidance, budget);
 }
 
+// For a problem whose table holds the formulas of `proof`, which is followed if `is_guide`. It uses
+// the same instances of axioms.
+std::optional<Proof> CutFreeProof(const Problem& given, const Logics& logics, Proof proof,
+                                  bool is_guide, Budget& budget) {
+  const axioms::Instances instances = axioms::InstancesIn(proof);
+  Problem problem = axioms::Assuming(given, instances);
+  std::optional<Proof> found;
+  if (is_guide) {
+    const std::vector<bool> occurs = Subformulas(problem);
+    FormulaId own_formulas = occurs.size();
+    while (own_formulas > kBottom + 1 && !occurs[own_formulas - 1]) --own_formulas;
+    problem.formulas.Truncate(own_formulas);
+    fast::Prover prover(problem, logics, budget);
+    axioms::CiteAssumptions(proof);
+    found = GuidedCutFreeProof(problem, logics, proof, prover, budget);
+  } else {
+    found = reference::FindCutFreeProof(problem, logics, nullptr, budget);
+  }
+  if (found) axioms::CiteAxioms(instances, *found);
+  return found;
+}
+
+Evidence SearchWithAxioms(Problem& problem, const ProveOptions& options, Budget& budget,
+                          Statistics& statistics) {
+  Evidence evidence = axioms::Decide(problem, options.logics(), budget, statistics);
+  if (Proof* const proof = std::get_if<Proof>(&evidence); proof != nullptr && options.cut_free)
+    *proof = CutFreeProof(problem, options.logics(), *proof, true, budget).value_or(*proof);
+  return evidence;
+}
+
 // Adds the formulas that a proof brings in to the problem's table.
 Evidence Search(Problem& problem, const ProveOptions& options, Budget& budget,
                 Statistics& statistics) {
   if (UsesReference(options)) return SearchByReference(problem, options, budget);
+  if (!problem.axioms.empty()) return SearchWithAxioms(problem, options, budget, statistics);
   const Logics logics = options.logics();
   const FormulaId own_formulas = problem.formulas.size();
   ModelProbe probe(problem, logics, budget, statistics);
@@ -88,18 +122,6 @@ Evidence Search(Problem& problem, const ProveOptions& options, Budget& budget,
   }
   problem.formulas.Truncate(own_formulas);
   return evidence;
-}
-
-// For a problem whose table may hold the formulas of an earlier proof, which can be the `guide`.
-std::optional<Proof> CutFreeProof(Problem problem, const Logics& logics, const Proof* guide,
-                                  Budget& budget) {
-  if (guide == nullptr) return reference::FindCutFreeProof(problem, logics, nullptr, budget);
-  const std::vector<bool> occurs = Subformulas(problem);
-  FormulaId own_formulas = occurs.size();
-  while (own_formulas > kBottom + 1 && !occurs[own_formulas - 1]) --own_formulas;
-  problem.formulas.Truncate(own_formulas);
-  fast::Prover prover(problem, logics, budget);
-  return GuidedCutFreeProof(problem, logics, *guide, prover, budget);
 }
 
 // An arena makes the many small messages of a large proof cheap to build and to free.
@@ -165,6 +187,7 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
     MakeSet(component.outputs);
   }
   MakeSet(problem.globals);
+  MakeSet(problem.axioms);
   Answer answer = {
       .logic = options.logic, .problem = std::move(problem), .named_logics = options.named_logics};
   if (options.on_progress) budget.Observe([&] { options.on_progress(answer.statistics); });
@@ -191,7 +214,7 @@ absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort) {
     Budget budget = Budget().WithAllowance(effort);
     try {
       std::optional<Proof> found =
-          CutFreeProof(attempt.problem, attempt.logics(), advised ? proof : nullptr, budget);
+          CutFreeProof(attempt.problem, attempt.logics(), *proof, advised, budget);
       if (!found || (best && CountSteps(std::get<Proof>(*best->evidence)) <= CountSteps(*found)))
         continue;
       if (absl::Status status = Certify(*std::move(found), true, attempt); !status.ok())
@@ -202,6 +225,35 @@ absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort) {
     }
   }
   return best ? *std::move(best) : answer;
+}
+
+bool AxiomsProveEverything(const Answer& answer) {
+  constexpr uint64_t kEffort = 3'000'000;
+  if (answer.verdict != Verdict::kValid || InstancesUsed(answer).empty()) return false;
+  const Problem absurd = {.formulas = answer.problem.formulas,
+                          .sequent = SequentOf(kBottom),
+                          .semantics = answer.problem.semantics,
+                          .axioms = answer.problem.axioms};
+  Answer attempt = {.logic = answer.logic,
+                    .problem = Rewrite(absurd, [](auto&, auto, FormulaId same) { return same; }),
+                    .named_logics = answer.named_logics};
+  Budget budget = Budget().WithAllowance(kEffort);
+  try {
+    Evidence evidence =
+        axioms::Decide(attempt.problem, attempt.logics(), budget, attempt.statistics);
+    return std::holds_alternative<Proof>(evidence) &&
+           Certify(std::move(evidence), false, attempt).ok() && attempt.verdict == Verdict::kValid;
+  } catch (const LimitReached&) {
+    return false;
+  }
+}
+
+std::vector<Instance> InstancesUsed(const Answer& answer) {
+  std::vector<Instance> used;
+  if (answer.verdict != Verdict::kValid) return used;
+  for (const auto& [formula, axiom] : axioms::InstancesIn(std::get<Proof>(*answer.evidence)))
+    used.push_back({axiom, formula});
+  return used;
 }
 
 }  // namespace nestor

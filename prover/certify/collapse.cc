@@ -4,7 +4,7 @@
 #include <vector>
 
 #include "nestor/prover/base/sorted_set.h"
-#include "nestor/prover/certify/small_model.h"
+#include "nestor/prover/certify/frame_validity.h"
 #include "nestor/prover/logic/relations.h"
 
 namespace nestor {
@@ -62,7 +62,8 @@ std::optional<Model> Collapsed(const Model& model, const Problem& problem, const
     if (w > 0) chain.worlds[w - 1].above.push_back(w);
     for (const ModalityId modality : frames.in_use()) AddEdge(chain, w, Forward(modality), w);
   }
-  if (!SmallModel(chain, problem, frames).Refutes()) return std::nullopt;
+  const SmallModel small(chain, problem, frames);
+  if (!small.Refutes() || !TestFrame(small).is_valid) return std::nullopt;
   return chain;
 }
 

@@ -4,6 +4,7 @@
 #include <cadical.hpp>
 #include <vector>
 
+#include "nestor/prover/certify/frame_validity.h"
 #include "nestor/prover/logic/closure.h"
 #include "nestor/prover/logic/frames.h"
 
@@ -12,6 +13,7 @@ namespace {
 
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
+constexpr int kConflictsPerBreach = 10;
 
 // For each formula, whether a refutation may need it to hold, and whether to fail.
 std::vector<std::array<bool, 2>> SidesOf(const Problem& problem) {
@@ -53,7 +55,7 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     Clause({kTrue});
     order_ = NewVariables(count_ * count_);
     relations_ = NewVariables(frames_.size() * count_ * count_);
-    truth_ = NewVariables(sides_.size() * count_);
+    for (size_t id = 0; id < sides_.size(); ++id) truth_.push_back(NewVariables(count_));
     places_ = NewVariables(problem.sequent.size() * count_);
     StateOrder();
     for (const ModalityId modality : frames_.in_use()) StateFrameConditions(modality);
@@ -67,10 +69,20 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
       if (sides_[stated_][0]) StateTruth(stated_);
       if (sides_[stated_][1]) StateFalsity(stated_);
     }
-    solver_.limit("conflicts", max_conflicts);
-    const int result = solver_.solve();
-    if (result == kSatisfiable) return {ReadModel()};
-    return {.is_sure = result == kUnsatisfiable};
+    // A frame that breaks an axiom is ruled out by that valuation, along with many like it.
+    for (int left = max_conflicts;; left -= max_conflicts < 0 ? 0 : kConflictsPerBreach) {
+      solver_.limit("conflicts", left);
+      const int result = solver_.solve();
+      if (result != kSatisfiable) return {.is_sure = result == kUnsatisfiable};
+      Model model = ReadModel();
+      if (problem_.axioms.empty()) return {std::move(model)};
+      if (count_ > SmallModel::kMaxWorlds) return {};
+      const FrameTest test = TestFrame(SmallModel(model, problem_, frames_));
+      if (test.is_valid) return {std::move(model)};
+      if (test.breach) StateAxiom(*test.breach);
+      const bool may_go_on = max_conflicts < 0 || left >= kConflictsPerBreach;
+      if (!test.breach || !may_go_on || budget_.IsNearlySpent()) return {};
+    }
   }
 
  private:
@@ -93,7 +105,7 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     return relations_ + (ModalityOf(direction) * count_ + w) * count_ + v;
   }
   // If true, the formula holds, and if false it fails, as far as `sides_` asks for each.
-  int Holds(FormulaId id, WorldId w) const { return truth_ + id * count_ + w; }
+  int Holds(FormulaId id, WorldId w) const { return truth_[id] + w; }
   int Placed(ComponentId component, WorldId w) const { return places_ + component * count_ + w; }
 
   void Clause(std::initializer_list<int> literals) {
@@ -246,6 +258,31 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
     }
   }
 
+  // The axiom holds everywhere, if each variable holds in its set and above it.
+  void StateAxiom(const Breach& breach) {
+    const Schema schema(problem_.formulas, breach.axiom);
+    const std::vector<int> own_truth = truth_;
+    for (const FormulaId id : schema.parts()) {
+      if (id != kBottom) truth_[id] = NewVariables(count_);
+      StateTruth(id);
+      StateFalsity(id);
+    }
+    for (WorldId w = 0; w < count_; ++w) {
+      Clause({Holds(breach.axiom, w)});
+      for (size_t i = 0; i < breach.values.size(); ++i) {
+        const int holds = Holds(schema.variables()[i], w);
+        const auto is_source = [&](WorldId v) {
+          return (breach.values[i] >> v & 1) != 0 ? Below(v, w) : -kTrue;
+        };
+        const int has_source = NewVariables(1);
+        Clause({-holds, is_constructive_ ? Holds(kBottom, w) : -kTrue, has_source});
+        Some(has_source, is_source);
+        for (WorldId v = 0; v < count_; ++v) Clause({-is_source(v), holds});
+      }
+    }
+    truth_ = own_truth;
+  }
+
   void StateRefutation() {
     for (const FormulaId global : problem_.globals) {
       for (WorldId w = 0; w < count_; ++w) Clause({Holds(global, w)});
@@ -301,7 +338,7 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
   // The first variable of each table.
   int order_ = 0;
   int relations_ = 0;
-  int truth_ = 0;
+  std::vector<int> truth_;  // By formula.
   int places_ = 0;
 };
 

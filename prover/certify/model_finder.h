@@ -22,8 +22,8 @@ struct ModelBounds {
   bool allows_fallible;  // In CK.
 };
 
-// Looks for a counter-model within the bounds, by SAT over the frame conditions. The model
-// lists all of each R.
+// Looks for a counter-model within the bounds, by SAT over the frame conditions and axioms. The
+// model lists all of each R.
 class ModelFinder {
  public:
   // `problem` and `budget` must outlive this.

@@ -50,7 +50,7 @@ Finding ModelProbe::Continue(Attempt& attempt) {
   if (!attempt.finder) {
     if (credit_ < 2 * kSetUpWork * cells) return {};
     credit_ -= kSetUpWork * cells;
-    attempt.finder.emplace(problem_, logics_, attempt.worlds, budget_);
+    attempt.finder.emplace(problem_, logics_, ModelBounds(attempt.worlds, true), budget_);
   }
   const uint64_t conflicts = credit_ / (kLeastConflictWork + kConflictWork * cells);
   Finding finding =

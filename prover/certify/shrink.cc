@@ -5,8 +5,8 @@
 
 #include "absl/algorithm/container.h"
 #include "nestor/prover/certify/collapse.h"
+#include "nestor/prover/certify/frame_validity.h"
 #include "nestor/prover/certify/model_finder.h"
-#include "nestor/prover/certify/small_model.h"
 
 namespace nestor {
 namespace {
@@ -14,6 +14,7 @@ namespace {
 // Sizes are formulas times worlds for a change, and times worlds again for an encoding.
 constexpr uint64_t kQuickWork = 150'000;
 constexpr uint64_t kThoroughWork = 20'000'000;
+constexpr uint64_t kFrameWorkPerUnit = 16;
 constexpr WorldId kTinyWorlds = 4;
 constexpr uint64_t kTinyEncoding = 1000;
 constexpr uint64_t kSearchWorkPerEncoding = 50;
@@ -62,7 +63,10 @@ class Climber {
     const uint64_t worlds = differs ? changed.worlds().size() : 0;
     const uint64_t pairs = frames_.in_use().size() * worlds * worlds;
     work_left_ -= std::min(work_left_, (formulas_.size() + pairs) * (1 + worlds));
-    if (differs && changed.Refutes()) best_ = std::move(changed);
+    if (!differs || !changed.Refutes()) return;
+    const FrameTest test = TestFrame(changed);
+    work_left_ -= std::min(work_left_, test.work / kFrameWorkPerUnit);
+    if (test.is_valid) best_ = std::move(changed);
   }
 
   template <typename Change>
@@ -107,14 +111,17 @@ void Shrink(Model& model, const Problem& problem, const Logics& logics, const Bu
   }
   const uint64_t limit = TinyEncodingLimit(model, budget);
   Climb(model, problem, frames, kQuickWork);
-  for (WorldId worlds = 1; worlds <= kTinyWorlds && worlds < model.worlds.size(); ++worlds) {
-    if (EncodingSize(problem, worlds) > limit) return;
-    if (std::optional<Model> tiny =
-            FindModel(problem, logics, {worlds, HasFallibleWorld(model)}, kTinyConflicts, budget)
-                .model) {
-      model = *std::move(tiny);
-      Climb(model, problem, frames, kQuickWork);
-    }
+  for (WorldId worlds = 1; worlds <= kTinyWorlds; ++worlds) {
+    // One with no fallible world is better, even if it is larger.
+    const bool has_fallible = HasFallibleWorld(model);
+    const bool is_smaller = worlds < model.worlds.size();
+    if (!(is_smaller || has_fallible) || EncodingSize(problem, worlds) > limit) return;
+    Finding tiny = FindModel(problem, logics, worlds, kTinyConflicts, budget);
+    if (!tiny.model && has_fallible && is_smaller)
+      tiny = FindModel(problem, logics, {worlds, true}, kTinyConflicts, budget);
+    if (!tiny.model) continue;
+    model = *std::move(tiny.model);
+    Climb(model, problem, frames, kQuickWork);
   }
 }
 

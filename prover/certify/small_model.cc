@@ -141,8 +141,15 @@ Worlds SmallModel::NeverBelow(Worlds set) const {
   return Where(alive_, [&](WorldId w) { return (above_[w] & set) == 0; });
 }
 
+std::vector<Worlds> SmallModel::Truth() const {
+  std::vector<Worlds> truth = holders_;
+  for (FormulaId id = 0; id < truth.size(); ++id)
+    truth[id] = Force(*this, problem_->formulas, id, truth);
+  return truth;
+}
+
 bool SmallModel::Refutes() const {
-  const Worlds fallible = holders_[kBottom];
+  const Worlds fallible = this->fallible();
   if (Has(fallible, interpretation_[kRoot])) return false;
   for (const ModalityId modality : frames_->in_use()) {
     if ((Image(fallible, Forward(modality)) & ~fallible) != 0 ||
@@ -151,9 +158,8 @@ bool SmallModel::Refutes() const {
     if (IsSerial(frames_->Of(modality)) && Image(alive_, Backward(modality)) != alive_)
       return false;
   }
-  const auto& [formulas, sequent] = *problem_;
-  std::vector<Worlds> truth = holders_;
-  for (FormulaId id = 0; id < truth.size(); ++id) truth[id] = Force(*this, formulas, id, truth);
+  const NestedSequent& sequent = problem_->sequent;
+  const std::vector<Worlds> truth = Truth();
   if (absl::c_any_of(problem_->globals, [&](FormulaId id) { return truth[id] != alive_; }))
     return false;
   for (ComponentId c = 0; c < sequent.size(); ++c) {

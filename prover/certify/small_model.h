@@ -19,8 +19,17 @@ class SmallModel {
   // `problem` and `frames` must outlive this.
   SmallModel(const Model& model, const Problem& problem, const Frames& frames);
 
+  const Problem& problem() const { return *problem_; }
+  const Frames& frames() const { return *frames_; }
   std::vector<WorldId> worlds() const;
-  // Whether it is a model of the logics and the global assumptions, and refutes the problem.
+  Worlds fallible() const { return holders_[kBottom]; }
+  Worlds Above(WorldId w) const { return above_[w]; }
+  const std::vector<WorldId>& interpretation() const { return interpretation_; }
+
+  // Where each formula holds, by id.
+  std::vector<Worlds> Truth() const;
+  // Whether it is a model of the logics and the global assumptions, and refutes the problem. Axioms
+  // are for TestFrame.
   bool Refutes() const;
   // With the covering pairs of <=, and worlds numbered from the refuting one outwards.
   Model ToModel() const;

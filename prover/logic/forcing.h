@@ -9,13 +9,12 @@
 // What formulas mean.
 namespace nestor {
 
-// The worlds where a formula holds, from `truth`, which has those of its operands and, for an atom,
-// its own. For `false` that is the fallible worlds. The frame has `all()` its worlds, those that
-// are `NeverBelow` a member of a set, and those `NextTo` one in a direction.
+// The worlds where a compound formula holds, from those of its operands in `truth`. The frame has
+// `all()` its worlds, those that are `NeverBelow` a member of a set, and those `NextTo` one in a
+// direction.
 template <typename Frame, typename Set>
-Set Force(const Frame& frame, const FormulaTable& formulas, FormulaId id,
-          const std::vector<Set>& truth) {
-  const auto [kind, direction, left, right] = formulas[id];
+Set Force(const Frame& frame, const Formula& formula, const std::vector<Set>& truth) {
+  const auto [kind, direction, left, right] = formula;
   switch (kind) {
     case Kind::kAnd:
       return truth[left] & truth[right];
@@ -25,11 +24,17 @@ Set Force(const Frame& frame, const FormulaTable& formulas, FormulaId id,
       return frame.NeverBelow(truth[left] & ~truth[right]);
     case Kind::kBox:
       return frame.NeverBelow(frame.NextTo(direction, frame.all() & ~truth[left]));
-    case Kind::kDiamond:
-      return frame.NeverBelow(frame.all() & ~frame.NextTo(direction, truth[left]));
     default:
-      return truth[id];
+      return frame.NeverBelow(frame.all() & ~frame.NextTo(direction, truth[left]));
   }
+}
+
+// The same for any formula. `truth` has the atoms already, and for `false` the fallible worlds.
+template <typename Frame, typename Set>
+Set Force(const Frame& frame, const FormulaTable& formulas, FormulaId id,
+          const std::vector<Set>& truth) {
+  const Formula formula = formulas[id];
+  return formula.IsBinary() || formula.IsModal() ? Force(frame, formula, truth) : truth[id];
 }
 
 // A model with its relations in full, which takes quadratic space.

@@ -2,6 +2,8 @@
 
 #include <cstdint>
 
+#include "nestor/prover/base/unpacking.h"
+
 namespace nestor {
 
 // Where the fast engine's work went. docs/engine.md explains the terms.
@@ -15,6 +17,13 @@ struct Statistics {
   uint64_t turns = 0;      // Taken by a strategy.
   // No counter-model has this many worlds or fewer.
   uint64_t worlds_ruled_out = 0;
+  uint64_t rounds = 0;     // Of the search with axioms.
+  uint64_t instances = 0;  // Of axioms, learnt in those.
+
+  static constexpr std::tuple kUnpacked = {&Statistics::labels,    &Statistics::reuses,
+                                           &Statistics::conflicts, &Statistics::layers,
+                                           &Statistics::repeats,   &Statistics::lemmas,
+                                           &Statistics::turns,     &Statistics::worlds_ruled_out};
 };
 
 }  // namespace nestor

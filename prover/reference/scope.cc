@@ -12,10 +12,12 @@ absl::Status CheckIsInThePaper(const Problem& problem, const Logics& logics,
                                std::string_view user) {
   const Frames frames(problem, logics);
   const bool is_ck = problem.semantics == Semantics::kConstructive;
-  if (frames.IsFromThePaper() && problem.globals.empty() && !is_ck) return absl::OkStatus();
+  if (frames.IsFromThePaper() && problem.globals.empty() && problem.axioms.empty() && !is_ck)
+    return absl::OkStatus();
   const ModalityId last = frames.in_use().back();
   const std::string excess =
       is_ck                      ? "CK"
+      : !problem.axioms.empty()  ? "axioms"
       : !problem.globals.empty() ? "global assumptions"
       : last != kUnnamed
           ? absl::StrCat("named modalities such as '", problem.formulas.ModalityName(last), "'")

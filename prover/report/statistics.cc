@@ -26,6 +26,8 @@ constexpr auto kCounters = std::to_array<Counter>({
     {"lemmas", &Statistics::lemmas, "learnt from a higher layer", true},
     {"turns", &Statistics::turns, "taken by a strategy"},
     {"worlds_ruled_out", &Statistics::worlds_ruled_out, "no counter-model is this small"},
+    {"rounds", &Statistics::rounds, "of the search with axioms", true},
+    {"instances", &Statistics::instances, "of axioms, learnt in those", true},
 });
 
 }  // namespace

@@ -23,7 +23,7 @@ std::string Translations(const ConventionTable& table) {
     if (text.find(symbol) == text.npos)
       text.append(text.empty() ? "" : ", ").append(symbol).append(op.letters);
   }
-  return text;
+  return text.replace(text.rfind(", "), 1, " and");
 }
 
 // Names each notation in which `word` is all operators.
