@@ -2,6 +2,8 @@
 
 #include <new>
 
+#include "absl/strings/ascii.h"
+#include "absl/strings/str_split.h"
 #include "nestor/checker/claim.h"
 #include "nestor/checker/kernel/model.h"
 #include "nestor/checker/kernel/proof.h"
@@ -23,6 +25,24 @@ absl::Status CheckLogics(const Problem& problem, const Demands& demands) {
   return absl::OkStatus();
 }
 
+// Those of the problem's axioms that `demands` asks for.
+absl::Status FindAxioms(const Problem& problem, const Demands& demands,
+                        std::vector<uint32_t>& found) {
+  for (const auto& [entry, schemas] : demands.axioms) {
+    for (const absl::string_view schema : absl::StrSplit(schemas, ';', absl::SkipWhitespace())) {
+      const bool modal = schema.find_first_of("[<") != schema.npos;
+      for (uint32_t m = 0; m < problem.modalities().size(); ++m) {
+        const std::string& name = problem.modalities()[m].name;
+        if (modal && entry != (demands.named_logics.contains(name) ? name : "")) continue;
+        const auto axiom = FindAxiom(problem, absl::StripAsciiWhitespace(schema), m);
+        NESTOR_TRY(axiom.status());
+        found.push_back(*axiom);
+      }
+    }
+  }
+  return absl::OkStatus();
+}
+
 }  // namespace
 
 absl::StatusOr<Verified> Check(const proto::Certificate& certificate, const Demands& demands) try {
@@ -36,7 +56,9 @@ absl::StatusOr<Verified> Check(const proto::Certificate& certificate, const Dema
 
   Problem problem;
   NESTOR_TRY(problem.Load(certificate));
-  if (demands.claim) NESTOR_TRY(CheckClaim(problem, *demands.claim, demands.semantics));
+  std::vector<uint32_t> axioms;
+  NESTOR_TRY(FindAxioms(problem, demands, axioms));
+  if (demands.claim) NESTOR_TRY(CheckClaim(problem, *demands.claim, demands.semantics, axioms));
   if (demands.semantics) NESTOR_TRY(CheckSemantics(problem, *demands.semantics));
   NESTOR_TRY(CheckLogics(problem, demands));
 

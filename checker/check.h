@@ -26,6 +26,9 @@ struct Demands {
   // If this is unset, a claim that names no semantics is about bi-relational models, and with no
   // claim any semantics will do.
   std::optional<proto::Semantics> semantics = {};
+  // Schemas between semicolons, by the name of a modality, for which their `[]` and `<>` stand.
+  // The entry "" is as `logic`. A schema with no modality is demanded in any case.
+  std::map<std::string, std::string> axioms = {};
 };
 
 // A structured binding of Demands names its first four members, however many more there are.

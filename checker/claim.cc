@@ -45,8 +45,11 @@ struct Index {
 // as does all that contains it, so it equals nothing in the problem.
 class Parser {
  public:
-  Parser(const Problem& problem, absl::string_view text)
-      : problem_(problem), text_(absl::StripPrefix(text, "\xEF\xBB\xBF")), rest_(text_) {}
+  Parser(const Problem& problem, absl::string_view text, uint32_t unnamed)
+      : problem_(problem),
+        unnamed_(unnamed),
+        text_(absl::StripPrefix(text, "\xEF\xBB\xBF")),
+        rest_(text_) {}
 
   // Call this first. `semantics` stands unless the claim names its own.
   proto::Semantics ReadSemantics(proto::Semantics semantics) {
@@ -102,15 +105,6 @@ class Parser {
     return absl::OkStatus();
   }
 
- private:
-  absl::Status ReadInputs(Component& component) {
-    if (IsNext(kTurnstile)) return absl::OkStatus();
-    do {
-      NESTOR_TRY(ReadFormula(component.inputs));
-    } while (Take(","));
-    return absl::OkStatus();
-  }
-
   // Pushes one formula on `values`, whose top serves as the stack of operands meanwhile.
   absl::Status ReadFormula(std::vector<uint32_t>& values) {
     std::vector<Pending> waiting;
@@ -151,6 +145,15 @@ class Parser {
     }
     NESTOR_REQUIRE_ELSE(open == 0, Error("expected a connective or `)`"));
     reduce_above(kOpen);
+    return absl::OkStatus();
+  }
+
+ private:
+  absl::Status ReadInputs(Component& component) {
+    if (IsNext(kTurnstile)) return absl::OkStatus();
+    do {
+      NESTOR_TRY(ReadFormula(component.inputs));
+    } while (Take(","));
     return absl::OkStatus();
   }
 
@@ -249,7 +252,7 @@ class Parser {
                                absl::StartsWith(rest_.substr(sizeof "□" - 1), "_");
       Take(kSpellings[*op]);
       const std::optional<uint32_t> named = subscripted ? TakeSubscript() : std::nullopt;
-      return Pending{*op, named.value_or(problem_.FindModality(""))};
+      return Pending{*op, named.value_or(unnamed_)};
     }
     const absl::string_view start = rest_;
     if (const auto index = TakeIndex("[", "]"); index && AtFormula())
@@ -348,6 +351,7 @@ class Parser {
   }
 
   const Problem& problem_;
+  const uint32_t unnamed_;  // The modality of `[]`.
   const absl::string_view text_;
   absl::string_view rest_;  // Between tokens it starts with neither a space nor a comment.
   bool constructive_ = false;
@@ -393,11 +397,20 @@ absl::Status CheckSemantics(const Problem& problem, proto::Semantics demanded) {
   return absl::OkStatus();
 }
 
+absl::StatusOr<uint32_t> FindAxiom(const Problem& problem, absl::string_view schema,
+                                   uint32_t modality) {
+  std::vector<uint32_t> read;
+  NESTOR_TRY(Parser(problem, schema, modality).ReadFormula(read));
+  NESTOR_REQUIRE(read[0] != kNone && problem.IsAxiom(read[0]), "the certificate lacks the axiom ",
+                 schema, OfModality(problem, modality));
+  return read[0];
+}
+
 absl::Status CheckClaim(const Problem& problem, absl::string_view claim,
-                        std::optional<proto::Semantics> semantics) {
+                        std::optional<proto::Semantics> semantics, std::vector<uint32_t> axioms) {
   std::vector<Component> claimed;
-  std::vector<uint32_t> axioms, globals;
-  Parser parser(problem, claim);
+  std::vector<uint32_t> globals;
+  Parser parser(problem, claim, problem.FindModality(""));
   semantics = parser.ReadSemantics(semantics.value_or(proto::BIRELATIONAL));
   NESTOR_TRY(parser.ReadAssumptions(axioms, globals));
   NESTOR_TRY(parser.ReadProblem(claimed));

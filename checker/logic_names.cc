@@ -10,6 +10,7 @@
 #include "absl/strings/strip.h"
 #include "nestor/checker/kernel/logic.h"
 #include "nestor/checker/require.h"
+#include "nestor/proto/named_logics.h"
 
 namespace nestor::checker {
 namespace {
@@ -17,6 +18,10 @@ namespace {
 template <typename... Parts>
 absl::Status Error(const Parts&... parts) {
   return absl::InvalidArgumentError(absl::StrCat(parts...));
+}
+
+absl::Status NeedsClassical(absl::string_view name) {
+  return Error("`", name, "` is a classical logic: add --classical");
 }
 
 // The logic whose frames are those that meet the conditions.
@@ -49,7 +54,7 @@ absl::Status ReadLogic(absl::string_view name, bool classical, proto::Logic& out
   // The t of Kt is that of "tense".
   const std::string modal = absl::StartsWith(packed, "Kt") ? "K" + upper.substr(2) : upper;
   if (const auto conditions = ClassicalConditions(modal)) {
-    NESTOR_REQUIRE_ELSE(classical, Error("`", name, "` is a classical logic: add --classical"));
+    NESTOR_REQUIRE_ELSE(classical, NeedsClassical(name));
     out = LogicWith(*conditions).id;
     return absl::OkStatus();
   }
@@ -67,6 +72,21 @@ absl::Status ReadLogic(absl::string_view name, bool classical, proto::Logic& out
   NESTOR_REQUIRE_ELSE(!doubtful || logic.t, Error(packed, " could mean ", logic.name, " or ",
                                                   reflexive.name, ": write one of those"));
   out = logic.id;
+  return absl::OkStatus();
+}
+
+// Sets `named` if the name is one of the table, and else leaves it null.
+absl::Status ReadAnyLogic(absl::string_view name, bool classical, proto::Logic& out,
+                          const proto::NamedLogic*& named) {
+  NESTOR_REQUIRE_ELSE(name != "IGL", Error("IGL could mean iGL or another logic: write iGL"));
+  for (const proto::NamedLogic& row : proto::kNamedLogics) {
+    if (absl::EqualsIgnoreCase(name, row.name)) named = &row;
+  }
+  if (named == nullptr) return ReadLogic(name, classical, out);
+  NESTOR_REQUIRE_ELSE(classical || named->semantics != proto::CLASSICAL, NeedsClassical(name));
+  NESTOR_REQUIRE_ELSE(!classical || named->semantics != proto::CONSTRUCTIVE,
+                      Error(name, " is not a classical logic"));
+  out = LogicWith(named->conditions).id;
   return absl::OkStatus();
 }
 
@@ -107,20 +127,22 @@ absl::Status DemandLogics(absl::string_view text, Demands& demands) {
     const absl::string_view value = text.substr(0, text.find(';'));
     text.remove_prefix(value.size());
     proto::Logic logic = proto::IKT;
-    const bool ck = absl::EqualsIgnoreCase(absl::StripAsciiWhitespace(value), "CK");
-    (ck ? constructive : other) = true;
-    if (!ck) NESTOR_TRY(ReadLogic(absl::StripAsciiWhitespace(value), classical, logic));
+    const proto::NamedLogic* named = nullptr;
+    NESTOR_TRY(ReadAnyLogic(absl::StripAsciiWhitespace(value), classical, logic, named));
+    (named != nullptr && named->semantics == proto::CONSTRUCTIVE ? constructive : other) = true;
+    const std::string axioms = named != nullptr ? named->axioms : "";
+    const bool same_axioms = demands.axioms.emplace(name, axioms).first->second == axioms;
     if (name.empty()) {
       NESTOR_REQUIRE_ELSE(!demands.logic, Error("two logics have no modality's name"));
       demands.logic = logic;
     } else {
       const proto::Logic first = demands.named_logics.emplace(name, logic).first->second;
-      NESTOR_REQUIRE_ELSE(first == logic, Error("the modality `", name, "` is given two logics"));
+      NESTOR_REQUIRE_ELSE(first == logic && same_axioms,
+                          Error("the modality `", name, "` is given two logics"));
     }
   }
-  NESTOR_REQUIRE_ELSE(!constructive || !classical, Error("CK is not a classical logic"));
   NESTOR_REQUIRE_ELSE(!constructive || !other,
-                      Error("CK is for the whole problem, and mixes with no other logic"));
+                      Error("CK is for the whole problem, and mixes only with its extensions"));
   if (constructive) demands.semantics = proto::CONSTRUCTIVE;
   demands.logic = demands.logic.value_or(proto::IKT);
   return absl::OkStatus();

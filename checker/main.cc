@@ -35,7 +35,8 @@ Verifies proofs and counter-models, in binary (.pb), text (.txtpb) or JSON (.jso
   --claim-file PATH  Read the claim from a file, or from standard input for -
   --logic LOGIC      Insist on IKt with any of T, B, D, 4 and 5, such as IKtD45 or
                      IS4, or on a logic for each modality: 'T; a: IS5; b: D,4,5',
-                     or on CK, which has constructive models
+                     or on CK, which has constructive models. A name that
+                     'nestor logics' lists also insists on its axioms
   --classical        Insist on classical models; --logic then reads K, KD45, S4, ...
   --cut-free         Refuse proofs with cuts or lemmas
   --help, --version  Each is given alone

@@ -229,7 +229,7 @@ absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort) {
 
 bool AxiomsProveEverything(const Answer& answer) {
   constexpr uint64_t kEffort = 3'000'000;
-  if (answer.verdict != Verdict::kValid || InstancesUsed(answer).empty()) return false;
+  if (answer.verdict != Verdict::kValid || answer.problem.axioms.empty()) return false;
   const Problem absurd = {.formulas = answer.problem.formulas,
                           .sequent = SequentOf(kBottom),
                           .semantics = answer.problem.semantics,

@@ -78,18 +78,12 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options = {});
 // milliseconds. Otherwise the answer as it is.
 absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort);
 
-// Both are formulas of the answer's problem.
-struct Instance {
-  FormulaId axiom;
-  FormulaId formula;
-};
-
 // The instances of axioms that the answer's proof uses. From Prove they are a minimal set, unless
 // doing without one took too long to try.
 std::vector<Instance> InstancesUsed(const Answer& answer);
 
 // Whether a short search finds a checked proof of `false` from the axioms alone. It is tried only
-// for an answer that uses them.
+// for a valid answer.
 bool AxiomsProveEverything(const Answer& answer);
 
 }  // namespace nestor

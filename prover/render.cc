@@ -68,13 +68,19 @@ bool Fits(const Answer& answer, const Bounds& bounds) {
   return CountSteps(std::get<Proof>(*answer.evidence)) <= bounds.steps;
 }
 
+// With neither its trees nor its model.
+Document OutlineOf(const Answer& answer, const Evidence& evidence, Convention convention) {
+  return {.problem = answer.problem,
+          .is_valid = answer.verdict == Verdict::kValid,
+          .logics = render::ModalitiesInUse(answer.problem, evidence, answer.logics()),
+          .convention = convention,
+          .instances = InstancesUsed(answer)};
+}
+
 // Nothing if the sequents are too large.
 std::optional<Document> DocumentOf(const Answer& answer, const Evidence& evidence,
                                    Convention convention) {
-  Document document = {.problem = answer.problem,
-                       .is_valid = answer.verdict == Verdict::kValid,
-                       .logics = render::ModalitiesInUse(answer.problem, evidence, answer.logics()),
-                       .convention = convention};
+  Document document = OutlineOf(answer, evidence, convention);
   if (const Model* model = std::get_if<Model>(&evidence)) {
     document.SetModel(*model);
     return document;
@@ -163,14 +169,16 @@ absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOpti
   NESTOR_ASSIGN_OR_RETURN(
       const std::optional<Document> document,
       ReadableDocument(answer, options, answer.verdict == Verdict::kValid ? kBrief : kBriefModel));
-  if (document) {
-    const auto fits = [](const std::string& text) {
+  const auto brief = [&](const Document& shown) {
+    return render::ToBriefText(shown, NotationOf(options), options.on_terminal, [](auto& text) {
       return text.size() <= kBriefBytes && absl::c_count(text, '\n') <= kBriefLines;
-    };
-    if (auto text = render::ToBriefText(*document, NotationOf(options), options.on_terminal, fits))
-      return *std::move(text);
-  }
-  return StrCat("The ", Summary(*answer.evidence),
+    });
+  };
+  std::optional<std::string> text = document ? brief(*document) : std::nullopt;
+  if (text) return *std::move(text);
+  if (!InstancesUsed(answer).empty() && answer.problem.formulas.size() <= kFull.formulas)
+    text = brief(OutlineOf(answer, *answer.evidence, options.convention));
+  return StrCat(text.value_or(""), "The ", Summary(*answer.evidence),
                 ". To see it, write the certificate with -o and use 'nestor show'.\n");
 }
 

@@ -26,6 +26,7 @@ struct Reply {
   // Those of the request, with the logic that it or the problem's file names.
   ProveOptions options;
   Semantics semantics = Semantics::kBirelational;  // Known even if the problem is not.
+  std::string system;  // The name of the logic, such as GL, if it brings axioms.
 
   // Under kProve, as Prove gives it. Otherwise it holds only the problem.
   Answer answer;
@@ -40,6 +41,7 @@ struct Request {
   std::optional<uint32_t> instance;
   std::optional<std::string> logic;  // It outranks the file's own, and that outranks `options`.
   std::vector<std::string> globals;
+  std::vector<std::string> axioms;
   Convention notation = Convention::kStandard;
   bool intuitionistic = false;
   bool strict_notes = false;

@@ -35,9 +35,10 @@ absl::Status SetProblem(const Arguments& arguments, Request& request) {
 void ShowProgress(const Reply& so_far) {
   const Answer& answer = so_far.answer;
   if (answer.search_seconds < kQuietSeconds) return EraseStatusLine();
-  ShowStatusLine(absl::StrFormat("%.0f s in %s%s", answer.search_seconds,
-                                 FullNameIn(so_far.semantics, so_far.options.logics()),
-                                 BriefStatistics(answer.statistics)));
+  ShowStatusLine(absl::StrFormat(
+      "%.0f s in %s%s", answer.search_seconds,
+      so_far.system.empty() ? FullNameIn(so_far.semantics, so_far.options.logics()) : so_far.system,
+      BriefStatistics(answer.statistics)));
 }
 
 }  // namespace
@@ -49,6 +50,7 @@ absl::StatusOr<Request> RequestFrom(const Arguments& arguments, Task task) {
   NESTOR_RETURN_IF_ERROR(WithCode(kBadUsage, notation.status()));
   Request request = {.logic = arguments.Get("logic"),
                      .globals = arguments.GetAll("global"),
+                     .axioms = arguments.GetAll("axiom"),
                      .notation = *notation,
                      .intuitionistic = arguments.Has("intuitionistic"),
                      .strict_notes = arguments.Has("strict-notes"),

@@ -74,6 +74,7 @@ Command ShowCommand();
 Command TraceCommand();
 Command ClassifyCommand();
 Command BatchCommand();
+Command LogicsCommand();
 Command ServeCommand();
 Command PageWorkerCommand();
 

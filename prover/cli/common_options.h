@@ -12,9 +12,11 @@ inline constexpr Option kFileOption = {"file", "PATH",
 inline constexpr Option kInstanceOption = {"instance", "N",
                                            "With --file: which formula of an LWB family to read."};
 inline constexpr Option kLogicOption = {
-    "logic", "LOGIC", "IKt (default), IKtD45, IS4, IPC, CK, ..., or 'T; a: IS5'.", 'l'};
+    "logic", "LOGIC", "IKt (default), IKtD45, IS4, IPC, CK, LC, ..., or 'T; a: IS5'.", 'l'};
 inline constexpr Option kGlobalOption = {"global", "FORMULA",
                                          "Assume this at every world. May be repeated."};
+inline constexpr Option kAxiomOption = {"axiom", "SCHEMA",
+                                        "Assume each instance of this. May be repeated."};
 inline constexpr Option kNotationOption = {
     "notation", "NAME", "standard, prior (G F H P), epistemic (K B), deontic (O P F) or rocq."};
 inline constexpr Option kStrictNotesOption = {

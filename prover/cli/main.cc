@@ -27,9 +27,9 @@ std::string Overview(const std::vector<Command>& commands) {
 }
 
 absl::StatusOr<ExitCode> Dispatch(const std::vector<char*>& words) {
-  const std::vector<Command> commands = {ProveCommand(),     ShowCommand(),  TraceCommand(),
-                                         ClassifyCommand(),  BatchCommand(), ServeCommand(),
-                                         PageWorkerCommand()};
+  const std::vector<Command> commands = {ProveCommand(),    ShowCommand(),      TraceCommand(),
+                                         ClassifyCommand(), BatchCommand(),     LogicsCommand(),
+                                         ServeCommand(),    PageWorkerCommand()};
   if (words.empty()) {
     absl::FPrintF(stderr, "%s", Overview(commands));
     return kExitBadInput;

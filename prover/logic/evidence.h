@@ -64,6 +64,12 @@ struct Proof {
   Derivation steps;
 };
 
+// A formula that comes from an axiom by substitution.
+struct Instance {
+  FormulaId axiom;
+  FormulaId formula;
+};
+
 using WorldId = uint32_t;
 
 struct NamedSuccessor {

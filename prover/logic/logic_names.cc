@@ -10,26 +10,23 @@
 #include "nestor/prover/logic/closure.h"
 
 namespace nestor {
-namespace {
 
-std::string Spelt(const std::string& name) {
-  if (NeedsNoQuotes(name)) return name;
-  return '"' + absl::StrReplaceAll(name, {{"\\", "\\\\"}, {"\"", "\\\""}}) + '"';
-}
-
-std::string Conditions(Logic logic) {
+std::string ConditionsOf(Logic logic) {
   return absl::StrCat(IsReflexive(logic) ? "T" : "", HasSerialRule(logic) ? "D" : "",
                       IsSymmetric(logic) ? "B" : "", IsTransitive(logic) ? "4" : "",
                       NeedsFive(logic) ? "5" : "");
 }
-
-}  // namespace
 
 bool NeedsNoQuotes(const std::string& name) {
   const auto is_letter = [](unsigned char c) {
     return absl::ascii_isalnum(c) || c == '_' || c == '\'' || c >= 0x80;
   };
   return !name.empty() && name[0] != '\'' && absl::c_all_of(name, is_letter);
+}
+
+std::string SpeltEntry(const std::string& name) {
+  if (NeedsNoQuotes(name)) return name;
+  return '"' + absl::StrReplaceAll(name, {{"\\", "\\\\"}, {"\"", "\\\""}}) + '"';
 }
 
 std::optional<Logic> LogicOfConditions(const std::string& conditions) {
@@ -46,10 +43,10 @@ std::optional<Logic> ClassicalLogic(const std::string& name) {
 }
 
 std::string ClassicalName(Logic logic) {
-  return logic == Logic::kIKtT4 ? "S4" : logic == Logic::kIKtTB4 ? "S5" : "K" + Conditions(logic);
+  return logic == Logic::kIKtT4 ? "S4" : logic == Logic::kIKtTB4 ? "S5" : "K" + ConditionsOf(logic);
 }
 
-std::string LogicName(Logic logic) { return "IKt" + Conditions(logic); }
+std::string LogicName(Logic logic) { return "IKt" + ConditionsOf(logic); }
 
 std::string LogicName(const Logics& logics) { return NameIn(Semantics::kBirelational, logics); }
 
@@ -64,7 +61,7 @@ std::string NameIn(Semantics semantics, const Logics& logics) {
   std::vector<std::string> entries;
   if (logics.otherwise != Logic::kIKt) entries.push_back(NameIn(semantics, logics.otherwise));
   for (const auto& [name, logic] : logics.named)
-    entries.push_back(Spelt(name) + ": " + NameIn(semantics, logic));
+    entries.push_back(SpeltEntry(name) + ": " + NameIn(semantics, logic));
   return absl::StrJoin(entries, "; ");
 }
 

@@ -8,6 +8,9 @@
 // How logics are spelt, beyond what logic.h exports.
 namespace nestor {
 
+// The fewest letters that LogicWith turns into this logic.
+std::string ConditionsOf(Logic logic);
+
 // As LogicWith, but nothing if a character is no condition.
 std::optional<Logic> LogicOfConditions(const std::string& conditions);
 
@@ -28,5 +31,6 @@ std::string StoredNameIn(Semantics semantics, const Logics& logics);
 
 // Whether a modality's name may stand as it is in a list of logics.
 bool NeedsNoQuotes(const std::string& name);
+std::string SpeltEntry(const std::string& name);
 
 }  // namespace nestor

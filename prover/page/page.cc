@@ -50,7 +50,7 @@ std::string ReadingOf(const Problem& problem, Convention convention) {
     printer.Abbreviate(id, "…");
     symbols[id] = 1;
   }
-  return Excerpt(printer.PrintProblem(problem.sequent, problem.globals), kMaxReadingColumns);
+  return Excerpt(printer.PrintProblem(problem), kMaxReadingColumns);
 }
 
 class Responder {

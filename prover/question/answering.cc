@@ -37,6 +37,10 @@ class Answerer {
     ReportProgress();
     if (request_.task != Task::kProve) return Classify();
     NESTOR_ASSIGN_OR_RETURN(reply_.answer, Decide(std::move(reply_.answer.problem), 1));
+    if (!AxiomsProveEverything(reply_.answer)) return absl::OkStatus();
+    reply_.notes.push_back({"", "the axioms prove false", "so every problem is valid",
+                            "check them, since each atom of an axiom stands for every formula"});
+    if (request_.on_note) request_.on_note(reply_.notes.back());
     return absl::OkStatus();
   }
 
@@ -118,8 +122,10 @@ absl::StatusOr<Reply> ReplyTo(const Question& question) {
 }
 
 Reply EmptyReply(const Request& request) {
-  Reply reply = {
-      .task = request.task, .options = request.options, .semantics = SemanticsOf(request)};
+  Reply reply = {.task = request.task,
+                 .options = request.options,
+                 .semantics = SemanticsOf(request),
+                 .system = SystemOf(request)};
   if (const absl::StatusOr<LogicChoice> choice = ChoiceOf(request); choice.ok())
     SetLogics(choice->logics, reply.options);
   std::span<const Logic> logics;
@@ -132,8 +138,8 @@ Reply EmptyReply(const Request& request) {
 Reply WithoutProblem(const Reply& so_far) {
   const Answer figures = {.search_seconds = so_far.answer.search_seconds,
                           .statistics = so_far.answer.statistics};
-  return {so_far.task,      so_far.notes, so_far.has_conjecture, so_far.options,
-          so_far.semantics, figures,      so_far.verdicts};
+  return {so_far.task,   so_far.notes, so_far.has_conjecture, so_far.options, so_far.semantics,
+          so_far.system, figures,      so_far.verdicts};
 }
 
 absl::StatusOr<Reply> OutOfMemory(Reply reply) {

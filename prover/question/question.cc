@@ -12,8 +12,16 @@
 namespace nestor {
 namespace {
 
-GlobalText GlobalOf(const Request& request, const std::string& text) {
-  return {.text = text, .origin = "--global", .convention = request.notation};
+std::vector<GlobalText> AssumptionsOf(const Request& request) {
+  std::vector<GlobalText> all;
+  all.reserve(request.globals.size() + request.axioms.size());
+  for (const std::string& text : request.globals)
+    all.push_back({.text = text, .origin = "--global", .convention = request.notation});
+  for (const std::string& text : request.axioms) {
+    all.push_back(
+        {.text = text, .origin = "--axiom", .convention = request.notation, .is_axiom = true});
+  }
+  return all;
 }
 
 bool TriesEveryLogic(const Request& request) {
@@ -112,6 +120,10 @@ Semantics SemanticsOf(const Request& request) {
   return ChoiceOf(request).value_or(LogicChoice{}).semantics.value_or(by_switch);
 }
 
+std::string SystemOf(const Request& request) {
+  return ChoiceOf(request).value_or(LogicChoice{}).NameWithAxioms(SemanticsOf(request));
+}
+
 absl::Status CheckSettings(const Request& request) {
   if (request.options.classical && request.intuitionistic)
     return {kBadUsage, "give --classical or --intuitionistic, not both"};
@@ -120,10 +132,10 @@ absl::Status CheckSettings(const Request& request) {
   const absl::StatusOr<LogicChoice> choice = ChoiceOf(request);
   NESTOR_RETURN_IF_ERROR(WithCode(kBadUsage, choice.status()));
   NESTOR_RETURN_IF_ERROR(RefuseClashes(request, *choice));
-  for (const std::string& text : request.globals) {
+  for (const GlobalText& assumption : AssumptionsOf(request)) {
     Reading reading;
     Problem scratch = {.semantics = SemanticsOf(request)};
-    NESTOR_RETURN_IF_ERROR(AddGlobal(GlobalOf(request, text), reading, scratch));
+    NESTOR_RETURN_IF_ERROR(AddGlobal(assumption, reading, scratch));
   }
   return absl::OkStatus();
 }
@@ -153,7 +165,7 @@ Question Pose(Entry entry, Request request) {
   if (!options.classical)
     refusal.Update(entry.logic ? entry.unless_classical
                                : WithCode(kBadUsage, choice.unless_classical));
-  for (const std::string& text : request.globals) entry.globals.push_back(GlobalOf(request, text));
+  absl::c_move(AssumptionsOf(request), std::back_inserter(entry.globals));
   request.notation = entry.convention.value_or(request.notation);
   return {std::move(entry), std::move(request), is_classical_by_file, refusal};
 }
@@ -161,11 +173,14 @@ Question Pose(Entry entry, Request request) {
 absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes) {
   const auto& [entry, request, is_classical_by_file, refusal] = question;
   NESTOR_RETURN_IF_ERROR(refusal);
-  Reading reading = {
-      .convention = request.notation, .notes = request.notes, .semantics = SemanticsOf(request)};
+  Reading reading = {.convention = request.notation,
+                     .notes = request.notes,
+                     .semantics = SemanticsOf(request),
+                     .system = SystemOf(request)};
   if (!TriesEveryLogic(request)) reading.logic = request.options.logic;
   absl::StatusOr<Problem> problem = Load(entry, reading);
   if (problem.ok()) {
+    AddNamedAxioms(ChoiceOf(request).value(), request.notation, *problem);
     DoubtLogic(question, *problem, reading.notes);
     if (std::optional<Note> note = DoubtSchemas(*problem)) reading.notes.push_back(*note);
   }

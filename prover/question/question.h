@@ -12,6 +12,7 @@ namespace nestor {
 // What the request itself names.
 absl::StatusOr<LogicChoice> ChoiceOf(const Request& request);
 Semantics SemanticsOf(const Request& request);
+std::string SystemOf(const Request& request);  // As in Reply.
 
 // Fails for a slip in a request's logic or assumptions, whatever its problem. A batch thus reports
 // it once. A classical name passes, since the problem may turn out to be classical.
@@ -26,7 +27,7 @@ struct Question {
 
 // What a list states for an entry outranks the request, and that outranks an LWB family's title and
 // the logic of a TPTP file. A text that states its semantics must agree with both. Global
-// assumptions add up. The request has passed CheckSettings.
+// assumptions and axioms add up. The request has passed CheckSettings.
 Question Pose(Entry entry, Request request);
 
 // Appends to `notes`, even if it fails.

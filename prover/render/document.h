@@ -35,6 +35,7 @@ struct Document {
   bool is_valid;
   LogicByModality logics;
   Convention convention = Convention::kStandard;
+  std::vector<Instance> instances;  // Of axioms, that a proof uses.
   std::vector<Part> parts;
   std::optional<Model> model;            // With the covering edges of <=.
   std::map<ModalityId, Relation> edges;  // Those of the model's R that are shown.

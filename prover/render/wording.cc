@@ -9,6 +9,7 @@
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/logic/closure.h"
 #include "nestor/prover/logic/logic_names.h"
+#include "nestor/prover/render/usage.h"
 #include "nestor/prover/syntax/text/unicode.h"
 
 namespace nestor::render {
@@ -19,6 +20,7 @@ using absl::StrCat;
 constexpr size_t kLongFormula = 72;  // In columns of the Unicode notation.
 constexpr size_t kLongIndex = 24;
 constexpr size_t kFewNames = 3;
+constexpr size_t kFewFormulas = 8;
 constexpr size_t kLongProblem = 10'000;  // In connectives and bytes of names.
 
 // Shared subformulas count each time, as they are printed.
@@ -37,6 +39,7 @@ bool IsLong(const Problem& problem) {
   }
   size_t total = 0;
   for (const FormulaId id : problem.globals) total += lengths[id];
+  for (const FormulaId id : problem.axioms) total += lengths[id];
   for (const Component& component : problem.sequent) {
     total += name_length(component.direction);
     for (const Side side : {Side::kInput, Side::kOutput}) {
@@ -65,6 +68,7 @@ Wording::Wording(const Document& document, Notation notation, SubscriptMarks sub
 void Wording::NameWhatIsLong() {
   const FormulaTable& formulas = document_.problem.formulas;
   std::vector<bool> shown = Subformulas(document_.problem);
+  for (const Instance& instance : document_.instances) shown[instance.formula] = true;
   for (const Document::Part& part : document_.parts) {
     for (const Inference& inference : part.tree) {
       for (const Component& component : inference.sequent) {
@@ -102,10 +106,10 @@ void Wording::NameWhatIsLong() {
 }
 
 std::string Wording::Problem() const {
-  const auto& [formulas, sequent] = document_.problem;
+  const FormulaTable& formulas = document_.problem.formulas;
   const bool in_full = definitions_.size() <= kFewNames && !IsLong(document_.problem);
   return (in_full ? Printer(formulas, notation_, document_.convention) : printer_)
-      .PrintProblem(sequent, document_.problem.globals);
+      .PrintProblem(document_.problem);
 }
 
 const char* Wording::AtMost() const {
@@ -161,6 +165,34 @@ std::string Wording::Legend() const {
 }
 
 std::vector<std::string> Wording::Remarks() const {
+  if (document_.model) return RemarksOnModel();
+  std::vector<std::string> sentences;
+  for (const Instance& instance : document_.instances) {
+    std::vector<std::string> values;
+    for (const auto& [atom, value] : SubstitutionOf(document_.problem.formulas, instance))
+      values.push_back(Math(Formula(atom) + " := " + Formula(value)));
+    sentences.push_back(StrCat("Uses the axiom ", Math(Formula(instance.axiom)),
+                               values.empty() ? " as it stands" : " with ",
+                               absl::StrJoin(values, ", "), "."));
+  }
+  if (document_.parts.empty() || document_.parts[0].tree[0].proved) return sentences;
+  const auto [premises, globals] = UnusedAssumptions(document_);
+  if (sentences.empty() && !document_.problem.axioms.empty())
+    sentences.emplace_back("Needs no axiom.");
+  if (!premises.empty()) sentences.push_back(NeedsNone("premise", premises));
+  if (!globals.empty()) sentences.push_back(NeedsNone("global assumption", globals));
+  return sentences;
+}
+
+std::string Wording::NeedsNone(const std::string& noun, const std::vector<FormulaId>& ids) const {
+  std::vector<std::string> items;
+  for (size_t i = 0; i < std::min(ids.size(), kFewFormulas); ++i)
+    items.push_back(Math(Formula(ids[i])));
+  if (ids.size() > items.size()) items.push_back(StrCat(ids.size() - items.size(), " more"));
+  return StrCat("Does not need the ", noun, ids.size() > 1 ? "s " : " ", Enumeration(items), ".");
+}
+
+std::vector<std::string> Wording::RemarksOnModel() const {
   std::map<Logic, std::vector<std::string>> relations;
   for (const auto& [modality, logic] : document_.logics) {
     if (document_.IsAbridged(modality)) relations[logic].push_back(Math(RelationName(modality)));
@@ -176,6 +208,10 @@ std::vector<std::string> Wording::Remarks() const {
   if (absl::c_any_of(document_.model->worlds, [](const World& world) { return world.fallible; }))
     sentences.push_back(StrCat("A world with ", Math(Formula(kBottom)),
                                " is fallible: every formula holds there."));
+  if (const size_t axioms = document_.problem.axioms.size(); axioms > 0) {
+    sentences.push_back(StrCat("Its frame validates the axiom", axioms > 1 ? "s" : "",
+                               ", at every world and under every valuation."));
+  }
   return sentences;
 }
 
@@ -200,6 +236,7 @@ std::string Wording::Rule(const Inference& inference) const {
   if (step.rule == nestor::Rule::kId) return word("id");
   if (step.rule == nestor::Rule::kSerial) return Subscripted(word("d"), step.modality);
   if (step.rule == nestor::Rule::kGlobal) return word("global");
+  if (step.rule == nestor::Rule::kAxiom) return word("axiom");
   if (step.rule == nestor::Rule::kCut) return word("cut");
   if (step.rule == nestor::Rule::kLemma) {
     const auto number = [](std::string* text, LemmaId id) { absl::StrAppend(text, id + 1); };

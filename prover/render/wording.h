@@ -24,7 +24,7 @@ class Wording {
 
   const Printer& printer() const { return printer_; }
   std::string Formula(FormulaId id) const { return printer_.Print(id); }
-  // With its global assumptions. In full, unless that would be very long.
+  // With its axioms and global assumptions. In full, unless that would be very long.
   std::string Problem() const;
   // The heading and the problem. Not for LaTeX.
   std::string Title() const { return Heading() + ": " + Problem(); }
@@ -39,7 +39,8 @@ class Wording {
   std::string Heading() const;
   // A sentence on the arrows.
   std::string Legend() const;
-  // Sentences on how each abridged R follows from its edges, and on any fallible worlds.
+  // Sentences on what a proof uses and does without; or on how each abridged R follows from its
+  // edges, on any fallible worlds, and on the axioms.
   std::vector<std::string> Remarks() const;
 
   // `mark` rewrites the text of each principal formula.
@@ -55,6 +56,8 @@ class Wording {
 
  private:
   void NameWhatIsLong();
+  std::vector<std::string> RemarksOnModel() const;
+  std::string NeedsNone(const std::string& noun, const std::vector<FormulaId>& ids) const;
   std::string Math(const std::string& text) const;
   std::string Subscripted(const std::string& symbol, ModalityId modality) const;
   std::string Box(ModalityId modality) const;

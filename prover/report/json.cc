@@ -19,12 +19,20 @@ Record JsonOf(const Reply& reply, bool with_statistics) {
   }
   record.AddText("verdict", VerdictName(answer.verdict));
   record.AddText("logic", StoredNameIn(reply.semantics, reply.options.logics()));
+  record.AddText("system", reply.system);
   record.AddFigures(answer);
   if (answer.is_minimal) record.AddJson("minimal", *answer.is_minimal ? "true" : "false");
   record.AddText("reason", answer.reason);
   if (reply.semantics == Semantics::kClassical) record.AddJson("classical", "true");
-  if (answer.evidence && reply.semantics != Semantics::kBirelational)
+  const bool has_axioms = !answer.problem.axioms.empty();
+  if (answer.evidence && (reply.semantics != Semantics::kBirelational || has_axioms))
     record.AddText("certified", ToString(answer.problem));
+  if (answer.verdict == Verdict::kValid && has_axioms) {
+    std::vector<std::string> instances;
+    for (const Instance& instance : InstancesUsed(answer))
+      instances.push_back(Printer(answer.problem.formulas).Print(instance.formula));
+    record.AddList("instances", instances);
+  }
   if (with_statistics) record.AddJson("statistics", StatisticsJson(answer.statistics));
   record.AddNotes(reply.notes);
   return record;

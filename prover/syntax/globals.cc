@@ -2,8 +2,10 @@
 
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/logic/frames.h"
 #include "nestor/prover/syntax/native/lexer.h"
 #include "nestor/prover/syntax/notations/letter_operators.h"
+#include "nestor/prover/syntax/notations/named_logics.h"
 #include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/syntax/text/lookalikes.h"
 #include "nestor/prover/syntax/text/unicode.h"
@@ -11,15 +13,17 @@
 namespace nestor {
 namespace {
 
-// Atoms and modalities are matched by name.
-FormulaId Import(const FormulaTable& from, FormulaId root, FormulaTable& to) {
+// Atoms and modalities are matched by name, but the modality with none becomes `unnamed`.
+FormulaId Import(const FormulaTable& from, FormulaId root, FormulaTable& to,
+                 ModalityId unnamed = kUnnamed) {
   std::vector<FormulaId> images(root + 1);
   for (FormulaId id = 0; id <= root; ++id) {
     Formula formula = from[id];
     if (formula.IsBinary() || formula.IsModal()) formula.left = images[formula.left];
     if (formula.IsBinary()) formula.right = images[formula.right];
     if (formula.IsModal()) {
-      const ModalityId modality = to.Modality(from.ModalityName(ModalityOf(formula.direction)));
+      const ModalityId own = ModalityOf(formula.direction);
+      const ModalityId modality = own == kUnnamed ? unnamed : to.Modality(from.ModalityName(own));
       formula.direction = IsForward(formula.direction) ? Forward(modality) : Backward(modality);
     }
     images[id] = formula.kind == Kind::kAtom ? to.Atom(from.AtomName(id)) : to.Add(formula);
@@ -27,7 +31,7 @@ FormulaId Import(const FormulaTable& from, FormulaId root, FormulaTable& to) {
   return images[root];
 }
 
-constexpr char kAxiomRemedy[] = "for an axiom, assume each instance that the problem needs";
+constexpr char kAxiomRemedy[] = "for a schema, write 'axiom' in place of 'global'";
 
 bool IsMetavariable(const std::string& name) {
   const char32_t c = FirstCodePoint(PlainForm(name)).value;
@@ -56,17 +60,37 @@ absl::Status AddGlobal(const GlobalText& global, Reading& reading, Problem& prob
   NESTOR_ASSIGN_OR_RETURN(const Problem parsed, ParseProblem(source, own));
   reading.notes.insert(reading.notes.end(), own.notes.begin(), own.notes.end());
   const Component& root = parsed.sequent[kRoot];
-  if (parsed.sequent.size() > 1 || !parsed.globals.empty() || !root.inputs.empty() ||
-      root.outputs.size() != 1) {
-    return source.ErrorAt(0, "a global assumption is one formula",
-                          "for several, give --global once for each");
+  if (parsed.sequent.size() > 1 || !parsed.globals.empty() || !parsed.axioms.empty() ||
+      !root.inputs.empty() || root.outputs.size() != 1) {
+    return global.is_axiom ? source.ErrorAt(0, "an axiom is one formula",
+                                            "for several, give --axiom once for each")
+                           : source.ErrorAt(0, "a global assumption is one formula",
+                                            "for several, give --global once for each");
   }
-  if (HasQuantifier(source, own.convention)) {
+  if (!global.is_axiom && HasQuantifier(source, own.convention)) {
     reading.notes.push_back({source.PlaceOf(0), "this assumption binds its atoms, as an axiom does",
                              "read as one instance", kAxiomRemedy});
   }
-  Insert(problem.globals, Import(parsed.formulas, root.outputs[0], problem.formulas));
+  Insert(global.is_axiom ? problem.axioms : problem.globals,
+         Import(parsed.formulas, root.outputs[0], problem.formulas));
   return absl::OkStatus();
+}
+
+void AddNamedAxioms(const LogicChoice& choice, Convention convention, Problem& problem) {
+  if (choice.systems.empty()) return;
+  const Frames frames(problem, choice.logics);
+  for (const auto& [entry, system] : choice.systems) {
+    for (const std::string& text : SchemasOf(*system)) {
+      const Problem schema = ParseProblem(text).value();
+      for (const ModalityId modality : frames.in_use()) {
+        const std::vector<std::string> entries =
+            EntriesFor(problem.formulas.ModalityName(modality), choice.logics.named, convention);
+        if (HasModality(schema) && entry != (entries.empty() ? "" : entries[0])) continue;
+        Insert(problem.axioms, Import(schema.formulas, schema.sequent[kRoot].outputs[0],
+                                      problem.formulas, modality));
+      }
+    }
+  }
 }
 
 std::optional<Note> DoubtSchemas(const Problem& problem) {

@@ -4,11 +4,12 @@
 #include <string>
 
 #include "nestor/prover/logic/sequent.h"
+#include "nestor/prover/syntax/notations/logic_specification.h"
 #include "nestor/prover/syntax/reading.h"
 
 namespace nestor {
 
-// A global assumption that is given apart from its problem, and not yet parsed.
+// A global assumption or an axiom that is given apart from its problem, and not yet parsed.
 struct GlobalText {
   std::string text;
   // Where the text starts, as in a Source.
@@ -16,10 +17,15 @@ struct GlobalText {
   size_t line = 1;
   size_t column = 1;
   std::optional<Convention> convention;  // If it is not read as its problem is.
+  bool is_axiom = false;
 };
 
-// Reads one formula into `problem.globals`, and appends its doubts to `reading.notes`.
+// Reads one formula into the problem, and appends its doubts to `reading.notes`.
 absl::Status AddGlobal(const GlobalText& global, Reading& reading, Problem& problem);
+
+// Adds the axioms of the chosen logics, about each modality that the problem has. One with no
+// modality is added in any case.
+void AddNamedAxioms(const LogicChoice& choice, Convention convention, Problem& problem);
 
 // A note if an assumption has a letter such as A or φ that the rest of the problem lacks: its
 // author may expect it to stand for any formula.

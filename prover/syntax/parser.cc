@@ -39,8 +39,7 @@ class Parser {
     NESTOR_RETURN_IF_ERROR(ParseSemantics());
     NESTOR_RETURN_IF_ERROR(tokens_.Advance());
     if (tokens_.At(Symbol::kEnd)) return tokens_.source().ErrorAt(0, "the problem is empty");
-    while (tokens_.AtGlobal()) NESTOR_RETURN_IF_ERROR(ParseGlobal());
-    MakeSet(problem_.globals);
+    NESTOR_RETURN_IF_ERROR(ParseAssumptions());
     NESTOR_ASSIGN_OR_RETURN(const bool is_statement,
                             binders_.ParseHead(problem_.sequent[kRoot].inputs));
     if (is_statement) NESTOR_RETURN_IF_ERROR(ParseConclusion());
@@ -80,16 +79,25 @@ class Parser {
     return absl::OkStatus();
   }
 
-  absl::Status ParseGlobal() {
-    tokens_.SetInAssumption(true);
-    NESTOR_RETURN_IF_ERROR(tokens_.Advance());
-    NESTOR_ASSIGN_OR_RETURN(const FormulaId formula, formulas_.Parse(0, nullptr));
-    problem_.globals.push_back(formula);
-    if (!tokens_.At(Symbol::kSemicolon))
-      return tokens_.Expected("';' and a problem",
-                              "write, for instance, global p -> []p; p -> [][]p");
-    tokens_.SetInAssumption(false);
-    return tokens_.Advance();
+  absl::Status ParseAssumptions() {
+    for (;;) {
+      const bool is_axiom = tokens_.AtKeyword("axiom Axiom AXIOM");
+      if (!is_axiom && !tokens_.AtKeyword("global Global GLOBAL")) break;
+      tokens_.SetInAssumption(true);
+      NESTOR_RETURN_IF_ERROR(tokens_.Advance());
+      NESTOR_ASSIGN_OR_RETURN(const FormulaId formula, formulas_.Parse(0, nullptr));
+      (is_axiom ? problem_.axioms : problem_.globals).push_back(formula);
+      if (!tokens_.At(Symbol::kSemicolon)) {
+        return tokens_.Expected("';' and a problem",
+                                absl::StrCat("write, for instance, ", is_axiom ? "axiom" : "global",
+                                             " p -> []p; p -> [][]p"));
+      }
+      tokens_.SetInAssumption(false);
+      NESTOR_RETURN_IF_ERROR(tokens_.Advance());
+    }
+    MakeSet(problem_.globals);
+    MakeSet(problem_.axioms);
+    return absl::OkStatus();
   }
 
   absl::Status ParseConclusion() {
@@ -148,10 +156,11 @@ class Parser {
     if (tokens_.At(Symbol::kTurnstile) || AtComponentEnd() || AtNamesOnNewLine())
       return absl::OkStatus();
     if (tokens_.At(Symbol::kSemicolon)) {
-      return tokens_.Expected(otherwise_expected,
-                              SemanticsOfWord(tokens_.previous().text)
-                                  ? "the word for the semantics comes once, before all else"
-                                  : "a semicolon ends a global assumption, as in global A; B");
+      return tokens_.Expected(
+          otherwise_expected,
+          SemanticsOfWord(tokens_.previous().text)
+              ? "the word for the semantics comes once, before all else"
+              : "a semicolon ends a global assumption or an axiom, as in global A; B");
     }
     return tokens_.ExpectedConnective(otherwise_expected);
   }

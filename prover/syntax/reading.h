@@ -44,6 +44,7 @@ struct Reading {
   std::vector<Note> notes;     // Readers append to it.
   // The one in use, if known. The problem gets it, and what it lacks is refused.
   std::optional<Semantics> semantics = std::nullopt;
+  std::string system = {};  // The name of the logic in use, if it brings axioms.
 
   static constexpr std::tuple kUnpacked = {&Reading::convention, &Reading::logic, &Reading::notes};
 };

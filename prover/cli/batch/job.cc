@@ -40,7 +40,8 @@ std::string Hex(const std::string& text) { return absl::StrFormat("%012x", Diges
 
 std::string StoredLogic(const Job& job) {
   const Request& request = job.question.request;
-  return StoredNameIn(SemanticsOf(request), request.options.logics());
+  const std::string system = SystemOf(request);
+  return system.empty() ? StoredNameIn(SemanticsOf(request), request.options.logics()) : system;
 }
 
 std::optional<Verdict> ExpectedOf(const Question& question) {
@@ -49,7 +50,8 @@ std::optional<Verdict> ExpectedOf(const Question& question) {
   // What a title or a header says holds for the file's own logic.
   if (entry.implied_logic.value_or(options.logics()) != options.logics()) return std::nullopt;
   // Nor does it reckon with assumptions from the command line, which a list may be meant for.
-  if (!entry.globals.empty() && (entry.file_digest || !entry.family.empty())) return std::nullopt;
+  const bool assumes = !entry.globals.empty() || !SystemOf(question.request).empty();
+  if (assumes && (entry.file_digest || !entry.family.empty())) return std::nullopt;
   return options.classical ? entry.expected_classically : entry.expected;
 }
 
@@ -102,7 +104,7 @@ std::string ReadingDetails(const Question& question) {
   if (request.notation != Convention::kStandard)
     absl::StrAppend(&details, " notation ", StoredCode(request.notation));
   for (const GlobalText& global : entry.globals) {
-    absl::StrAppend(&details, " global ", Digest(global.text), " ",
+    absl::StrAppend(&details, global.is_axiom ? " axiom " : " global ", Digest(global.text), " ",
                     StoredCode(global.convention.value_or(request.notation)));
   }
   for (const Note& note : entry.notes) absl::StrAppend(&details, " ", note.doubt);
@@ -218,7 +220,9 @@ Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer, const std::ve
   Record row;
   row.AddText("name", job.question.entry.name);
   const Request& request = job.question.request;
-  row.AddText("logic", NameIn(SemanticsOf(request), request.options.logics()));
+  const std::string system = SystemOf(request);
+  row.AddText("logic",
+              system.empty() ? NameIn(SemanticsOf(request), request.options.logics()) : system);
   row.AddText("expected", ExpectationName(job));
   row.AddText("verdict", answer.ok() ? VerdictName(answer->verdict) : "error");
   row.AddText("status", RowStatus(job, answer, !notes.empty()));

@@ -261,6 +261,7 @@ The exit status is 1 if a verdict differs from the list's or a TPTP header's, or
                   {"strict", nullptr, "Exit with 3 if a problem stays unknown."},
                   {"logic", "LOGIC", "For problems that name none; IKt by default.", 'l'},
                   kGlobalOption,
+                  kAxiomOption,
                   kNotationOption,
                   kStrictNotesOption,
                   kEngineOption,

@@ -78,6 +78,7 @@ logic. The exit status is 0, or 3 if a verdict is unknown, or 2 for bad input.
                   kInstanceOption,
                   {"cube", nullptr, "Also the nine logics with the condition 4 or 5."},
                   kGlobalOption,
+                  kAxiomOption,
                   kNotationOption,
                   kStrictNotesOption,
                   kEngineOption,

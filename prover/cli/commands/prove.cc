@@ -99,21 +99,23 @@ for an internal fault. No verdict is given until the checker accepts its certifi
 
 Write false true ~ & | -> <-> for the connectives, [] <> for the future modalities,
 [P] <P> for the past ones, [a] <a> [-a] <-a> for the modality a and its converse, and
-|- for the turnstile. 'global A; PROBLEM' assumes A at every world. A file may also be
-in TPTP or InToHyLo. If the text could mean something else, a note on standard error
-says how it was read.
+|- for the turnstile. 'global A; PROBLEM' assumes A at every world, and 'axiom A; PROBLEM'
+every instance of A. A file may also be in TPTP or InToHyLo. If the text could mean
+something else, a note on standard error says how it was read.
 
-A logic is IKt with any of the conditions T, B, D, 4 and 5. Classical names, such as K
-and S4, need --classical. CK is constructive K, which has no past and no nestings. A
-problem may also start with 'classical;' or 'constructive;'.
+A logic is IKt with any of the conditions T, B, D, 4 and 5, or one that 'nestor logics'
+lists. Classical names, such as K, S4 and GL, need --classical. CK is constructive K,
+which has no past and no nestings. A problem may also start with 'classical;' or
+'constructive;'.
 
-With 4, 5, global assumptions or D in two modalities, the search may not end: it shows
-its progress on a terminal, and --timeout or Ctrl-C stops it.
+With 4, 5, axioms, global assumptions or D in two modalities, the search may not end: it
+shows its progress on a terminal, and --timeout or Ctrl-C stops it.
 )",
       .options = {kFileOption,
                   kInstanceOption,
                   kLogicOption,
                   kGlobalOption,
+                  kAxiomOption,
                   kNotationOption,
                   kStrictNotesOption,
                   kEngineOption,
@@ -137,6 +139,7 @@ its progress on a terminal, and --timeout or Ctrl-C stops it.
   nestor prove --notation prior 'p -> HFp'
   nestor prove --logic IKtT -o proof.pb '[]p, p -> q |- <>q'
   nestor prove --classical --logic S4 '<>[]<>p -> <>p'
+  nestor prove --axiom '(p -> q) | (q -> p)' '~r | ~~r'
   nestor prove --logic CK '[]p, <>q |- <>(p & q)'
   nestor prove --logic 'k: IS5; b: D,4,5' --global '[k]p -> [b]p' '[k]p -> <b>p'
 )",

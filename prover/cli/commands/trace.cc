@@ -41,8 +41,8 @@ each sequent with its label T or F, the disjunctive branchings db, and each repe
 its companion and morphism. The exit status is 0, or 2 for bad input, or 3 if the tree
 is too large to show or the system's limit on CPU time is reached.
 
-It is for the paper's logics: the conditions T, B and D, with no named modality and no
-global assumption, and not for CK. With --classical, the tree is that of the problem's
+It is for the paper's logics: the conditions T, B and D, with no named modality, axiom
+or global assumption, and not for CK. With --classical, the tree is that of the problem's
 negative translation.
 )",
       .options = {kFileOption,

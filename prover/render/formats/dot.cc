@@ -134,11 +134,10 @@ std::string ToDot(const Document& document) {
   std::string caption = "&nbsp;<br/>" + Markup(wording.Title());
   if (document.model) {
     StrAppend(&caption, "<br/><font point-size='10'>", Markup(wording.Legend()),
-              " A double border marks where it fails.");
-    for (const std::string& remark : wording.Remarks())
-      StrAppend(&caption, "<br/>", Markup(remark));
-    caption += "</font>";
+              " A double border marks where it fails.</font>");
   }
+  for (const std::string& remark : wording.Remarks())
+    StrAppend(&caption, "<br/><font point-size='10'>", Markup(remark), "</font>");
   for (const std::string& definition : wording.definitions())
     StrAppend(&caption, "<br/>\n", Markup(definition));
   std::string dot = absl::StrCat(

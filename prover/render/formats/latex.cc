@@ -58,7 +58,12 @@ class LatexWriter {
   std::string Body() && {
     StrAppend(&text_, kFit, "\\begin{flushleft}\n", Wrapped(wording_.Heading()), ": $",
               Breakable(wording_.Problem()), "$\n\\end{flushleft}\n");
-    if (document_.model) Picture(*document_.model);
+    if (document_.model) {
+      Picture(*document_.model);
+    } else {
+      for (const std::string& remark : wording_.Remarks())
+        StrAppend(&text_, "{\\raggedright\\noindent ", Wrapped(remark), "\\par}\n");
+    }
     const std::vector<Document::Part> parts = Split(
         document_.parts, kMaxHeight, kMaxWidth, [this](const Inference& i) { return Width(i); });
     for (const auto& [title, tree] : parts) {

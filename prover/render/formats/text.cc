@@ -87,9 +87,13 @@ class TextWriter {
   std::string Write() const {
     std::vector<std::string> sections;
     if (document_.model) sections = {Worlds(*document_.model), Why(Explain(document_, wording_))};
+    if (!document_.model && !Remarks().empty()) sections = {Remarks()};
     for (const auto& [title, tree] : document_.parts)
       sections.push_back(title + ":\n" + (tree[0].proved ? Computation(tree) : Derivation(tree)));
-    if (!wording_.definitions().empty()) sections.push_back(Abbreviations(wording_.definitions()));
+    const bool is_whole = document_.model || !document_.parts.empty();
+    const std::vector<std::string> definitions =
+        is_whole ? wording_.definitions() : Needed(Remarks(), wording_.definitions(), SIZE_MAX);
+    if (!definitions.empty()) sections.push_back(Abbreviations(definitions));
     return absl::StrJoin(sections, "\n");
   }
 
@@ -184,8 +188,12 @@ class TextWriter {
       row.push_back(role.empty() ? "" : "(" + role + ")");
       rows.push_back(std::move(row));
     }
-    std::string text = StrCat("Counter-model with ", rows.size(),
-                              rows.size() == 1 ? " world:\n" : " worlds:\n", Aligned(rows));
+    return StrCat("Counter-model with ", rows.size(), rows.size() == 1 ? " world:\n" : " worlds:\n",
+                  Aligned(rows), Remarks());
+  }
+
+  std::string Remarks() const {
+    std::string text;
     for (const std::string& remark : wording_.Remarks()) StrAppend(&text, remark, "\n");
     return text;
   }

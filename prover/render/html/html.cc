@@ -41,6 +41,8 @@ class HtmlWriter {
 
  private:
   void Trees() {
+    for (const std::string& remark : wording_.Remarks())
+      StrAppend(&html_, "<p>", Markup(remark), "</p>\n");
     html_ +=
         "<p class=\"hint\">Principal formulas are underlined. Click a rule to fold or unfold its "
         "premises.</p>\n";

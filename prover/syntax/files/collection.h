@@ -25,7 +25,7 @@ struct Entry {
   std::optional<Convention> convention;
   bool is_classical = false;
   bool is_intuitionistic = false;
-  std::vector<GlobalText> globals;
+  std::vector<GlobalText> globals;  // And axioms.
 
   std::optional<Logics> implied_logic;  // What an LWB family is meant for, or TPTP states.
   absl::Status unknown_logic;           // The error to give if Nestor lacks an LWB family's logic.

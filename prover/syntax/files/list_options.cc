@@ -21,18 +21,18 @@ class OptionReader {
         entry_.is_classical = true;
       } else if (option == "--intuitionistic") {
         entry_.is_intuitionistic = true;
-      } else if (option == "--global") {
-        NESTOR_RETURN_IF_ERROR(ReadGlobal());
+      } else if (option == "--global" || option == "--axiom") {
+        NESTOR_RETURN_IF_ERROR(ReadAssumption(option));
       } else if (option == "--notation") {
         const absl::StatusOr<Convention> parsed = ParseConvention(NextWord());
         if (!parsed.ok()) return WithPlace(cell_.PlaceAt(0), parsed.status());
         entry_.convention = *parsed;
       } else if (word.size() > 1 && word.starts_with('-')) {
-        entry_.notes.push_back(
-            {cell_.PlaceOf(0),
-             "a list takes --global, --intuitionistic, --notation and --classical, but not " +
-                 Quoted(word),
-             "read without it", "give it on the command line"});
+        entry_.notes.push_back({cell_.PlaceOf(0),
+                                "a list takes --axiom, --global, --intuitionistic, --notation and "
+                                "--classical, but not " +
+                                    Quoted(word),
+                                "read without it", "give it on the command line"});
       }
     }
     if (entry_.is_classical && entry_.is_intuitionistic)
@@ -62,18 +62,18 @@ class OptionReader {
   }
 
   // Quotes around the whole formula are taken off, as a shell would.
-  absl::Status ReadGlobal() {
+  absl::Status ReadAssumption(const std::string& option) {
     Take(rest_.find_first_not_of(kSeparators));
     std::string_view text = Take(ValueLength());
     while (!text.empty() && absl::ascii_isspace(text.back())) text.remove_suffix(1);
-    if (text.empty()) return Error("--global needs a formula");
+    if (text.empty()) return Error(option + " needs a formula");
     if ((text[0] == '\'' && text.size() > 1 && text.back() == '\'') ||
         (text[0] == '"' && text.find('"', 1) == text.size() - 1)) {
       text = text.substr(1, text.size() - 2);
     }
     const size_t columns = CountColumns(cell_.text.substr(0, text.data() - cell_.text.data()));
-    entry_.globals.push_back(
-        {std::string(text), cell_.name, cell_.first_line, cell_.first_column + columns});
+    entry_.globals.push_back({std::string(text), cell_.name, cell_.first_line,
+                              cell_.first_column + columns, std::nullopt, option == "--axiom"});
     return absl::OkStatus();
   }
 

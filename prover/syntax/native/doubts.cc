@@ -139,13 +139,17 @@ void Doubts::DoubtLogic(const std::string& name, size_t offset) {
       is_intuitionistic || IsOneOf(name, "c C CL LK NK") ? LogicChoice() : ParseLogicChoice(name);
   const Semantics in_use = reading_.semantics.value_or(Semantics::kBirelational);
   std::string remedy = "choose a logic with --logic, and a classical one with --classical";
-  if (named.ok() && (is_intuitionistic || name[0] != 'i')) {
+  if (named.ok() && (is_intuitionistic || name[0] != 'i' || named->semantics)) {
     // Without its I, a name such as T or B is that of a classical logic.
-    const Semantics meant = named->semantics.value_or(
-        is_intuitionistic || name[0] == 'I' ? Semantics::kBirelational : Semantics::kClassical);
+    const bool is_classical = named->systems.empty() ? !is_intuitionistic && name[0] != 'I'
+                                                     : !named->unless_classical.ok();
+    const Semantics meant =
+        named->semantics.value_or(is_classical ? Semantics::kClassical : Semantics::kBirelational);
     const Logic logic = named->logics.otherwise;
-    if (meant == in_use && reading_.logic.value_or(logic) == logic) return;
-    remedy = "for that logic, use --logic " + NameIn(meant, logic);
+    const std::string system = named->NameWithAxioms(meant);
+    if (meant == in_use && reading_.logic.value_or(logic) == logic && reading_.system == system)
+      return;
+    remedy = "for that logic, use --logic " + (system.empty() ? NameIn(meant, logic) : system);
     if (meant != in_use && meant == Semantics::kClassical) remedy += " and add --classical";
     if (meant != in_use && in_use == Semantics::kClassical) remedy += " and leave out --classical";
   }

@@ -43,8 +43,8 @@ absl::Status TokenStream::Advance() {
   return absl::OkStatus();
 }
 
-bool TokenStream::AtGlobal() const {
-  if (!At(Symbol::kAtom) || !IsOneOf(current_.text, "global Global GLOBAL")) return false;
+bool TokenStream::AtKeyword(std::string_view spellings) const {
+  if (!At(Symbol::kAtom) || !IsOneOf(current_.text, spellings)) return false;
   Cursor ahead = lexer_.cursor();
   ahead.SkipBlanks();
   return AtFormula(ahead) || (WordAt(ahead) == "v" && ahead.Take("v") && !AtFormula(ahead));

@@ -26,12 +26,12 @@ class TokenStream {
 
   absl::Status Advance();
 
-  // Whether the current token is the word `global`, and no atom of that name.
-  bool AtGlobal() const;
+  // Whether the current token is one of these words, such as `global`, and no atom of that name.
+  bool AtKeyword(std::string_view spellings) const;
   // From the next token on, refuses what the semantics lacks.
   void SetSemantics(Semantics semantics) { semantics_ = semantics; }
 
-  // In a global assumption, a double arrow is an implication.
+  // In an axiom or a global assumption, a double arrow is an implication.
   void SetInAssumption(bool in_assumption) { in_assumption_ = in_assumption; }
 
   // From now on the text is a proof assistant's statement, which ends where its proof starts.

@@ -63,25 +63,30 @@ std::optional<std::string_view> AgentOf(std::string_view modality, std::string_v
   return ModalityName(family, agent) == modality ? std::optional(agent) : std::nullopt;
 }
 
+std::vector<std::string> EntriesFor(const std::string& modality, const NamedLogics& entries,
+                                    Convention convention) {
+  if (entries.contains(modality)) return {modality};
+  std::vector<std::string> names;
+  for (const LetterOperator& op : TableOf(convention).operators) {
+    const std::optional<std::string_view> agent = AgentOf(modality, op.family);
+    if (!agent || op.family.empty()) continue;
+    for (const std::string_view wanted : {std::string_view(modality), op.family, *agent}) {
+      for (const auto& [name, logic] : entries) {
+        if (Skeleton(name) == Skeleton(wanted)) names.push_back(name);
+      }
+    }
+  }
+  return names;
+}
+
 Logics LogicsByModality(const Logics& logics, const FormulaTable& formulas, Convention convention) {
   Logics result = logics;
   NamedLogics inherited;
   for (ModalityId id = 1; id < formulas.modality_count(); ++id) {
     const std::string& modality = formulas.ModalityName(id);
-    if (const auto own = logics.named.find(modality); own != logics.named.end()) {
-      inherited.insert(*own);
-      continue;
-    }
-    for (const LetterOperator& op : TableOf(convention).operators) {
-      const std::optional<std::string_view> agent = AgentOf(modality, op.family);
-      if (!agent || op.family.empty()) continue;
-      for (const std::string_view wanted : {std::string_view(modality), op.family, *agent}) {
-        for (const auto& [name, logic] : logics.named) {
-          if (Skeleton(name) != Skeleton(wanted)) continue;
-          inherited.emplace(modality, logic);
-          result.named.erase(name);
-        }
-      }
+    for (const std::string& name : EntriesFor(modality, logics.named, convention)) {
+      inherited.emplace(modality, logics.named.at(name));
+      result.named.erase(name);
     }
   }
   result.named.merge(inherited);

@@ -3,6 +3,7 @@
 #include <span>
 #include <string>
 #include <string_view>
+#include <vector>
 
 #include "nestor/prover/logic/sequent.h"
 #include "nestor/prover/syntax/reading.h"
@@ -38,8 +39,12 @@ std::string ModalityName(std::string_view family, std::string_view agent);
 // The reverse. Nothing if `modality` is not of that family.
 std::optional<std::string_view> AgentOf(std::string_view modality, std::string_view family);
 
-// Gives each modality such as `K_a` the logic that is listed for `Kₐ`, or else for `K`, or else for
-// `a`. Entries that serve only for this are left out.
+// The names of the entries that reach a modality, the one that counts first: for `K_a` its own, or
+// else those for `Kₐ`, for `K` and for `a`.
+std::vector<std::string> EntriesFor(const std::string& modality, const NamedLogics& entries,
+                                    Convention convention);
+
+// Lists each modality under its own name. Entries that serve only for this are left out.
 Logics LogicsByModality(const Logics& logics, const FormulaTable& formulas, Convention convention);
 
 }  // namespace nestor

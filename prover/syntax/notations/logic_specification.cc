@@ -5,10 +5,13 @@
 #include "absl/algorithm/container.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/strip.h"
+#include "nestor/proto/named_logics.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/logic/logic_names.h"
+#include "nestor/prover/syntax/notations/named_logics.h"
 #include "nestor/prover/syntax/source.h"
 #include "nestor/prover/syntax/text/lookalikes.h"
 #include "nestor/prover/syntax/text/markup.h"
@@ -19,14 +22,6 @@ namespace nestor {
 namespace {
 
 constexpr std::string_view kClassicalPropositional = "CPC CPL PC";
-
-// A name that brings a semantics, which all modalities share.
-struct NamedSystem {
-  std::string_view name;
-  Semantics semantics;
-  Logic base;
-};
-constexpr NamedSystem kNamedSystems[] = {{"CK", Semantics::kConstructive, Logic::kIKt}};
 
 // Without separators, fonts and the marks of subscripts. A lowered t means tense, as does the one
 // in `Kt`, and no condition.
@@ -42,14 +37,6 @@ std::string WithoutSuffix(const std::string& packed) {
   return packed.substr(0, packed.size() - has_suffix);
 }
 
-const NamedSystem* FindSystem(const std::string& name) {
-  const std::string upper = absl::AsciiStrToUpper(Packed(name));
-  for (const NamedSystem& system : kNamedSystems) {
-    if (system.name == upper) return &system;
-  }
-  return nullptr;
-}
-
 std::string UsualName(Logic logic) {
   return logic == Logic::kIKtT4 ? "IS4" : logic == Logic::kIKtTB4 ? "IS5" : LogicName(logic);
 }
@@ -57,6 +44,11 @@ std::string UsualName(Logic logic) {
 // In capitals, the T after IK could be the t of "tense" or reflexivity. Without 4 and 5, the first
 // release has settled which, for all but IKT itself.
 absl::Status RefuseAmbiguity(const std::string& packed) {
+  if (packed == "IGL") {
+    return absl::InvalidArgumentError(
+        "the logic 'IGL' is ambiguous: write iGL for the one on CK, since Nestor lacks the one on "
+        "IK that has this name");
+  }
   if (packed == "IKT") {
     return absl::InvalidArgumentError(
         "the logic 'IKT' is ambiguous: write IKt for the base logic, or IKtT for the reflexive "
@@ -96,21 +88,30 @@ std::optional<Logic> WithOrWithoutSuffix(const std::string& packed, Read read) {
   return logic ? logic : read(WithoutSuffix(packed));
 }
 
+// Null if the table lacks it. `Km` is K with several modalities.
+const proto::NamedLogic* FindSystem(const std::string& name) {
+  const std::string packed = Packed(name);
+  return WithOrWithoutSuffix(packed, ClassicalAlias) ? nullptr : FindNamedLogic(packed);
+}
+
+absl::Status NeedsClassical(const std::string& name, const std::string& otherwise) {
+  return absl::InvalidArgumentError(
+      absl::StrCat("the logic ", Quoted(name), " is classical: add --classical", otherwise));
+}
+
 absl::StatusOr<Logic> ReadName(const std::string& name, bool allows_classical) {
   const std::string packed = Packed(name);
   NESTOR_RETURN_IF_ERROR(RefuseAmbiguity(packed));
-  if (FindSystem(name) != nullptr) {
-    return absl::InvalidArgumentError(absl::StrCat(
-        "the logic ", Quoted(name),
-        " chooses the models of the whole problem, so it must stand alone, and is no set of "
-        "conditions"));
-  }
   if (const auto logic = WithOrWithoutSuffix(packed, IntuitionisticName)) return *logic;
   if (const auto logic = WithOrWithoutSuffix(packed, ClassicalAlias)) {
     if (allows_classical) return *logic;
+    return NeedsClassical(
+        name, absl::StrCat(", or write ", NamesPropositionalLogic(name) ? "IPC" : UsualName(*logic),
+                           " for the intuitionistic one"));
+  }
+  if (FindSystem(name) != nullptr) {
     return absl::InvalidArgumentError(absl::StrCat(
-        "the logic ", Quoted(name), " is classical: add --classical, or write ",
-        NamesPropositionalLogic(name) ? "IPC" : UsualName(*logic), " for the intuitionistic one"));
+        "the logic ", Quoted(name), " is no set of conditions: give it as a Request's logic"));
   }
   return absl::InvalidArgumentError(absl::StrCat(
       "unknown logic ", Quoted(name), ": ",
@@ -118,7 +119,7 @@ absl::StatusOr<Logic> ReadName(const std::string& name, bool allows_classical) {
                          "as in KD45, and S4, S5, M, SDL and CPC; the others"
                        : "the logics",
       " are IKt with any of the conditions T, B, D, 4 and 5, as in IKtD45, and IS4, IS5, IPC and "
-      "CK"));
+      "CK. 'nestor logics' lists more"));
 }
 
 std::optional<Note> DoubtName(const std::string& name, Logic logic, bool is_classical) {
@@ -126,9 +127,9 @@ std::optional<Note> DoubtName(const std::string& name, Logic logic, bool is_clas
   const auto spell = is_classical ? ClassicalName : UsualName;
   const std::string taken = "read as " + spell(logic);
   if (packed.size() > 1 && packed[0] == 'i' && absl::ascii_isupper(packed[1])) {
-    return Note{"",
-                "the small i of " + Quoted(name) + " often means a weaker logic, without diamonds",
-                taken, "to confirm it, write a capital I"};
+    return Note{
+        "", "the small i of " + Quoted(name) + " often means a weaker logic, without diamonds",
+        taken, "for that, use CK and its extensions, and to confirm this one, write a capital I"};
   }
   if (is_classical && packed == "B") {
     return Note{"", "system B is KTB, but the condition B is symmetry alone", taken,
@@ -143,24 +144,44 @@ std::optional<Note> DoubtName(const std::string& name, Logic logic, bool is_clas
 
 class SpecificationParser {
  public:
-  SpecificationParser(const std::string& text, bool allows_classical)
-      : text_(text), allows_classical_(allows_classical) {}
+  struct Allows {
+    bool classical;
+    bool systems;  // The names of the table.
+  };
 
-  absl::StatusOr<Logics> Parse() {
+  SpecificationParser(const std::string& text, Allows allows) : text_(text), allows_(allows) {}
+
+  absl::StatusOr<LogicChoice> Parse() {
     if (text_.find_first_of(":;") == std::string::npos) {
-      NESTOR_ASSIGN_OR_RETURN(logics_.otherwise, LogicNamed(text_));
-      return logics_;
+      NESTOR_ASSIGN_OR_RETURN(choice_.logics.otherwise, LogicNamed("", text_));
+      return choice_;
     }
     for (; position_ <= text_.size(); ++position_) NESTOR_RETURN_IF_ERROR(ParseEntry());
-    return logics_;
+    return choice_;
+  }
+
+  absl::StatusOr<Logics> ParseLogics() {
+    NESTOR_RETURN_IF_ERROR(Parse().status());
+    return choice_.logics;
   }
 
   const std::vector<Note>& notes() const { return notes_; }
 
  private:
-  absl::StatusOr<Logic> LogicNamed(const std::string& name) {
-    NESTOR_ASSIGN_OR_RETURN(const Logic logic, ReadName(name, allows_classical_));
-    if (std::optional<Note> note = DoubtName(name, logic, allows_classical_))
+  absl::StatusOr<Logic> LogicNamed(const std::string& entry, const std::string& name) {
+    NESTOR_RETURN_IF_ERROR(RefuseAmbiguity(Packed(name)));
+    const proto::NamedLogic* const system = allows_.systems ? FindSystem(name) : nullptr;
+    const bool is_ck = system != nullptr && system->semantics == proto::CONSTRUCTIVE;
+    if (is_ck) choice_.semantics = Semantics::kConstructive;
+    has_others_ |= !is_ck;
+    if (system != nullptr) {
+      if (system->semantics == proto::CLASSICAL && !allows_.classical)
+        return NeedsClassical(name, "");
+      if (*system->axioms != 0) choice_.systems[entry] = system;
+      return LogicWith(system->conditions);
+    }
+    NESTOR_ASSIGN_OR_RETURN(const Logic logic, ReadName(name, allows_.classical));
+    if (std::optional<Note> note = DoubtName(name, logic, allows_.classical))
       notes_.push_back(*std::move(note));
     return logic;
   }
@@ -174,20 +195,25 @@ class SpecificationParser {
     if (word.empty()) return ErrorAt(value, "expected a logic, as in 'T; a: IS5'");
     if (NamesPropositionalLogic(word))
       return ErrorAt(value, word + " has no modalities, so it must stand alone");
-    const absl::StatusOr<Logic> logic = LogicNamed(word);
+    const absl::StatusOr<Logic> logic = LogicNamed(name, word);
     if (!logic.ok()) return ErrorAt(value, logic.status().message());
-    if (name.empty()) {
-      if (has_unnamed_) {
-        return ErrorAt(start,
-                       "a second entry has no name: join the conditions of one logic with commas");
-      }
-      has_unnamed_ = true;
-      logics_.otherwise = *logic;
-    } else if (const Logic first = logics_.named.emplace(name, *logic).first->second;
-               first != *logic) {
-      return ErrorAt(start, absl::StrCat("the modality ", Quoted(name), " is given both ",
-                                         LogicName(first), " and ", LogicName(*logic)));
+    if (choice_.semantics && has_others_) {
+      return ErrorAt(value,
+                     "CK chooses the models of the whole problem, so it mixes only with its "
+                     "extensions, such as CS4");
     }
+    const proto::NamedLogic* const system = FindSystem(word);
+    const std::string given = system != nullptr ? system->name : LogicName(*logic);
+    const auto [first, is_new] = given_.emplace(name, given);
+    if (name.empty() && !is_new) {
+      return ErrorAt(start,
+                     "a second entry has no name: join the conditions of one logic with commas");
+    }
+    if (first->second != given) {
+      return ErrorAt(start, absl::StrCat("the modality ", Quoted(name), " is given both ",
+                                         first->second, " and ", given));
+    }
+    (name.empty() ? choice_.logics.otherwise : choice_.logics.named[name]) = *logic;
     return absl::OkStatus();
   }
 
@@ -250,10 +276,11 @@ class SpecificationParser {
   }
 
   const std::string& text_;
-  const bool allows_classical_;
+  const Allows allows_;
   size_t position_ = 0;
-  bool has_unnamed_ = false;
-  Logics logics_;
+  bool has_others_ = false;                   // Than CK and its extensions.
+  std::map<std::string, std::string> given_;  // The name of each entry's logic.
+  LogicChoice choice_;
   std::vector<Note> notes_;
 };
 
@@ -265,7 +292,7 @@ bool NamesPropositionalLogic(const std::string& text) {
 }
 
 std::vector<Note> DoubtLogicNames(const std::string& text, bool is_classical) {
-  SpecificationParser parser(text, is_classical);
+  SpecificationParser parser(text, {.classical = is_classical, .systems = true});
   parser.Parse().IgnoreError();
   return parser.notes();
 }
@@ -273,18 +300,31 @@ std::vector<Note> DoubtLogicNames(const std::string& text, bool is_classical) {
 absl::StatusOr<Logic> ParseLogic(const std::string& name) { return ReadName(name, false); }
 
 absl::StatusOr<Logics> ParseLogics(const std::string& text) {
-  return SpecificationParser(text, false).Parse();
+  return SpecificationParser(text, {.classical = false, .systems = false}).ParseLogics();
 }
 
 absl::StatusOr<Logics> ParseLogicsOfEitherKind(const std::string& text) {
-  return SpecificationParser(text, true).Parse();
+  return SpecificationParser(text, {.classical = true, .systems = false}).ParseLogics();
 }
 
 absl::StatusOr<LogicChoice> ParseLogicChoice(const std::string& text) {
-  if (const NamedSystem* system = FindSystem(text))
-    return LogicChoice{system->base, system->semantics};
-  NESTOR_ASSIGN_OR_RETURN(Logics logics, ParseLogicsOfEitherKind(text));
-  return LogicChoice{std::move(logics), std::nullopt, ParseLogics(text).status()};
+  NESTOR_ASSIGN_OR_RETURN(LogicChoice choice,
+                          SpecificationParser(text, {.classical = true, .systems = true}).Parse());
+  choice.unless_classical =
+      SpecificationParser(text, {.classical = false, .systems = true}).Parse().status();
+  return choice;
+}
+
+std::string LogicChoice::NameWithAxioms(Semantics in_use) const {
+  if (systems.empty()) return "";
+  const auto name_of = [&](const std::string& entry) {
+    return systems.contains(entry) ? systems.at(entry)->name : NameIn(in_use, logics.Of(entry));
+  };
+  std::vector<std::string> entries;
+  if (systems.contains("") || logics.otherwise != Logic::kIKt) entries.push_back(name_of(""));
+  for (const auto& [name, logic] : logics.named)
+    entries.push_back(SpeltEntry(name) + ": " + name_of(name));
+  return absl::StrJoin(entries, "; ");
 }
 
 }  // namespace nestor

@@ -3,14 +3,11 @@
 #include "absl/strings/str_cat.h"
 
 namespace nestor {
-namespace {
 
 const char* Adjective(Semantics semantics) {
   if (semantics == Semantics::kBirelational) return "bi-relational";
   return semantics == Semantics::kClassical ? "classical" : "constructive";
 }
-
-}  // namespace
 
 std::optional<Semantics> SemanticsOfWord(std::string_view word) {
   for (const Semantics semantics : {Semantics::kClassical, Semantics::kConstructive}) {

@@ -9,6 +9,9 @@
 // What the readers know of the three kinds of model.
 namespace nestor {
 
+// Such as "bi-relational".
+const char* Adjective(Semantics semantics);
+
 // The meaning of the first word in `classical; PROBLEM`.
 std::optional<Semantics> SemanticsOfWord(std::string_view word);
 

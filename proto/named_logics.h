@@ -1,0 +1,50 @@
+// The logics that --logic knows by name, in both programs. This is data alone: a certificate states
+// its axioms, and never a name.
+#pragma once
+
+#include "nestor/proto/certificate.pb.h"
+
+namespace nestor::proto {
+
+struct NamedLogic {
+  const char* name;
+  Semantics semantics;
+  const char* conditions;  // Some of T, B, D, 4 and 5.
+  const char* axioms;      // Schemas about the modality with no name, between semicolons.
+  const char* known_as;
+};
+
+inline constexpr NamedLogic kNamedLogics[] = {
+    {"KC", BIRELATIONAL, "", "~p | ~~p", "Jankov's logic, with the weak excluded middle"},
+    {"LC", BIRELATIONAL, "", "(p -> q) | (q -> p)", "Gödel-Dummett logic"},
+    {"BD2", BIRELATIONAL, "", "p | (p -> q | ~q)", "orders of depth at most 2"},
+    {"HT", BIRELATIONAL, "", "p | (p -> q) | ~q", "here and there, or G3"},
+    {"KP", BIRELATIONAL, "", "(~p -> q | r) -> (~p -> q) | (~p -> r)", "Kreisel-Putnam logic"},
+    {"Scott", BIRELATIONAL, "", "((~~p -> p) -> p | ~p) -> ~p | ~~p", "Scott's logic"},
+    {"IS4.2", BIRELATIONAL, "T4", "<>[]p -> []<>p", "IS4 with confluence"},
+    {"GL", CLASSICAL, "", "[]([]p -> p) -> []p", "provability logic"},
+    {"GL.3", CLASSICAL, "", "[]([]p -> p) -> []p; [](p & []p -> q) | [](q & []q -> p)",
+     "GL on linear frames"},
+    {"Grz", CLASSICAL, "T4", "[]([](p -> []p) -> p) -> p", "Grzegorczyk's logic"},
+    {"S4.1", CLASSICAL, "T4", "[]<>p -> <>[]p", "S4 with McKinsey's axiom"},
+    {"S4.2", CLASSICAL, "T4", "<>[]p -> []<>p", "S4 with confluence"},
+    {"S4.3", CLASSICAL, "T4", "[]([]p -> q) | []([]q -> p)", "S4 on linear frames"},
+    {"K4.3", CLASSICAL, "4", "[](p & []p -> q) | [](q & []q -> p)", "K4 with a linear future"},
+    {"Lin", CLASSICAL, "4", "<><P>p | <P><>p -> <P>p | p | <>p", "linear time, or Kt4.3"},
+    {"CK", CONSTRUCTIVE, "", "", "constructive K, or iK without diamonds"},
+    {"WK", CONSTRUCTIVE, "", "~<>false", "Wijesekera's logic"},
+    {"FIK", CONSTRUCTIVE, "", "~<>false; <>(p | q) -> <>p | <>q; [](p | q) -> (<>p -> []q) -> []q",
+     "CK with forward confluence"},
+    {"CT", CONSTRUCTIVE, "", "[]p -> p; p -> <>p", "constructive T"},
+    {"CK4", CONSTRUCTIVE, "", "[]p -> [][]p; <><>p -> <>p", "constructive K4"},
+    {"CS4", CONSTRUCTIVE, "", "[]p -> p; p -> <>p; []p -> [][]p; <><>p -> <>p", "constructive S4"},
+    {"CS5", CONSTRUCTIVE, "", "[]p -> p; p -> <>p; <>p -> []<>p; <>[]p -> []p", "constructive S5"},
+    {"PLL", CONSTRUCTIVE, "", "p -> []p; p -> <>p; <><>p -> <>p", "lax logic, whose circle is <>"},
+    {"IEL-", CONSTRUCTIVE, "", "p -> []p", "intuitionistic belief, or iCK4"},
+    {"IEL", CONSTRUCTIVE, "", "p -> []p; []p -> ~~p", "intuitionistic knowledge"},
+    {"iGL", CONSTRUCTIVE, "", "[]([]p -> p) -> []p", "intuitionistic Gödel-Löb logic"},
+    {"iSL", CONSTRUCTIVE, "", "([]p -> p) -> p", "strong Löb logic, of guarded recursion"},
+    {"KM", CONSTRUCTIVE, "", "([]p -> p) -> p; []p -> q | (q -> p)", "Kuznetsov-Muravitsky logic"},
+};
+
+}  // namespace nestor::proto
