@@ -5,19 +5,21 @@
 #include "absl/container/flat_hash_set.h"
 #include "nestor/checker/check.h"
 #include "nestor/prover/base/digest.h"
+#include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/read_back.h"
 #include "nestor/prover/render.h"
+#include "nestor/prover/testing/random_model.h"
 #include "nestor/prover/testing/random_problem.h"
 #include "support/alteration.h"
+#include "support/forger.h"
 #include "support/oracle.h"
+#include "support/vocabularies.h"
 #include "targets.h"
 
 namespace nestor::fuzz {
 namespace {
 
 using testing::RandomProblems;
-
-constexpr testing::Vocabulary kVocabulary = {.modalities = 2, .globals = 2};
 
 // Most accepted changes leave a proof's problem alone, and the oracle need not see it again.
 bool IsKnownValid(proto::Certificate certificate) {
@@ -27,13 +29,32 @@ bool IsKnownValid(proto::Certificate certificate) {
   return !judged.insert(Digest(certificate.SerializeAsString())).second;
 }
 
+// A forged proof or a random model, drawn until the checker accepts it.
+proto::Certificate NewCertificateWithAxioms(RandomProblems& random, bool wants_proof) {
+  while (true) {
+    const uint32_t seed = random.Below(INT_MAX);
+    RandomProblems questions(seed, test::InSomeSemantics(seed, 2));
+    const Logics logics = questions.AnyLogics();
+    const Problem problem = questions.Formula(1 + random.Below(4));
+    proto::Certificate certificate;
+    if (wants_proof) {
+      certificate = test::Forge(problem, logics, seed);
+    } else if (auto model = testing::RandomModelFor(problem, logics, 1 + random.Below(4), seed)) {
+      model->interpretation = {0};
+      BuildCertificate(problem, logics, *model, certificate);
+    }
+    if (checker::Check(certificate).ok()) return certificate;
+  }
+}
+
 // Drawn until it is valid half of the time, since most random problems are not.
 proto::Certificate NewCertificate(RandomProblems& random) {
   const bool wants_proof = random.Below(2) == 0;
+  if (random.Below(4) == 0) return NewCertificateWithAxioms(random, wants_proof);
   while (true) {
-    const bool version_1 = random.Below(2) == 0;
-    RandomProblems questions(random.Below(INT_MAX),
-                             version_1 ? testing::Vocabulary{} : kVocabulary);
+    const bool version_1 = random.Below(4) == 0;
+    const uint32_t seed = random.Below(INT_MAX);
+    RandomProblems questions(seed, version_1 ? testing::Vocabulary{} : test::InSomeSemantics(seed));
     const Logics logics =
         version_1 ? kAllLogics[random.Below(kAllLogics.size())] : questions.AnyLogics();
     const Answer answer =

@@ -1,4 +1,6 @@
 // An input is three bytes that pick the options, then a problem.
+#include <array>
+
 #include "nestor/checker/check.h"
 #include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/logic/frames.h"
@@ -7,6 +9,7 @@
 #include "nestor/prover/syntax/printer.h"
 #include "nestor/prover/testing/random_problem.h"
 #include "support/oracle.h"
+#include "support/vocabularies.h"
 #include "targets.h"
 
 namespace nestor::fuzz {
@@ -41,7 +44,13 @@ void ProveThenCheck(const std::string& input) {
   const absl::StatusOr<Problem> problem = ProblemOf(input);
   if (!problem.ok()) return;
   ProveOptions options = OptionsOf(input);
-  if (!Frames(*problem, options.logics()).IsFromThePaper() || !problem->globals.empty()) {
+  const bool in_ck = problem->semantics == Semantics::kConstructive;
+  if (in_ck) {
+    options.logic = options.named_logics["a"] = Logic::kIKt;
+    options.classical = false;
+  }
+  if (!Frames(*problem, options.logics()).IsFromThePaper() || !problem->globals.empty() ||
+      !problem->axioms.empty() || in_ck) {
     options.engine = Engine::kFast;  // The reference engine would refuse.
     options.literal = false;
   }
@@ -50,9 +59,11 @@ void ProveThenCheck(const std::string& input) {
   if (!answer->certificate) return;
 
   // The claim is the problem as it was asked, so a prover that answers another one is caught.
+  Problem asked = *problem;
+  if (options.classical) asked.semantics = Semantics::kClassical;
   const absl::Status checked =
       checker::Check(*answer->certificate,
-                     {.claim = ToString(options.classical ? answer->problem : *problem),
+                     {.claim = ToString(asked),
                       .logic = ToProto(options.logic),
                       .cut_free = options.cut_free,
                       .named_logics = {{"a", ToProto(options.logics().Of("a"))}}})
@@ -67,9 +78,9 @@ void ProveThenCheck(const std::string& input) {
 
 // Changed bytes seldom leave a problem that parses.
 std::optional<std::string> AlterProblem(const std::string& input, uint32_t seed) {
-  testing::RandomProblems random(seed, seed % 2 == 0
-                                           ? testing::Vocabulary{}
-                                           : testing::Vocabulary{.modalities = 3, .globals = 2});
+  testing::RandomProblems random(
+      seed, std::array{testing::Vocabulary{}, testing::Vocabulary{.modalities = 3, .globals = 2},
+                       test::InSomeSemantics(seed / 3, 1)}[seed % 3]);
   if (random.Below(4) == 0) return std::nullopt;
   const absl::StatusOr<Problem> problem = ProblemOf(input);
   std::string options = input.substr(0, kOptionBytes);

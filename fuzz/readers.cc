@@ -37,8 +37,9 @@ void RoundTrip(const absl::StatusOr<Problem>& problem) {
   const std::string ascii = ToString(*problem);
   Require(ClaimMatches(*problem, ascii), "the checker misreads " + ascii);
   for (const std::string& text :
-       {ascii, Printer(problem->formulas, Notation::kUnicode).PrintProblem(problem->sequent)}) {
-    const absl::StatusOr<Problem> again = ParseProblem(text);
+       {ascii, Printer(problem->formulas, Notation::kUnicode).PrintProblem(*problem)}) {
+    absl::StatusOr<Problem> again = ParseProblem(text);
+    if (again.ok() && text != ascii) again->semantics = problem->semantics;  // It is not printed.
     Require(again.ok() && ClaimMatches(*again, ascii), "the prover misreads " + text);
   }
 }
@@ -93,7 +94,9 @@ void Claim(const std::string& input) {
   proto::Certificate certificate;
   BuildCertificate(*read, Logic::kIKt, Proof{}, certificate);
   const absl::Status status = checker::Check(certificate, {.claim = input}).status();
-  Require(!absl::StartsWith(status.message(), "the claim is not"), status.ToString());
+  Require(!absl::StartsWith(status.message(), "the claim is not") &&
+              !absl::StartsWith(status.message(), "the certificate is about"),
+          status.ToString());
 }
 
 }  // namespace nestor::fuzz

@@ -26,20 +26,21 @@ inline void showValue(const Model& model, std::ostream& out) {
         << rc::toString(world.successors);
     for (const auto [modality, successor] : world.named_successors)
       out << ", " << successor << " by modality " << modality;
-    out << "\n";
+    out << (world.fallible ? ", fallible\n" : "\n");
   }
 }
 
 namespace testing {
 
-// The problems that are one step smaller: with a leaf component, a global assumption or a formula
-// dropped, or with a subformula replaced by one of its operands.
+// The problems that are one step smaller: with a leaf component, a global assumption, an axiom or a
+// formula dropped, or with a subformula replaced by one of its operands.
 inline rc::Seq<Problem> Shrinks(const Problem& problem) {
   std::vector<Problem> smaller;
   const auto& [formulas, sequent] = problem;
   if (sequent.size() > 1) smaller.emplace_back(problem).sequent.pop_back();
   for (const FormulaId global : problem.globals)
     Erase(smaller.emplace_back(problem).globals, global);
+  for (const FormulaId axiom : problem.axioms) Erase(smaller.emplace_back(problem).axioms, axiom);
   const bool is_formula =
       sequent.size() == 1 && sequent[0].inputs.empty() && sequent[0].outputs.size() == 1;
   for (ComponentId w = 0; w < sequent.size() && !is_formula; ++w) {
@@ -94,7 +95,7 @@ inline rc::Gen<Problem> Problems(int max_size = 20) {
                             [](RandomProblems& random, int size) { return random.Any(size); });
 }
 
-// These two may also have named modalities and global assumptions.
+// These two may also have named modalities, global assumptions, axioms and another semantics.
 inline rc::Gen<Problem> FormulasOver(Vocabulary vocabulary, int max_size = 20) {
   return ShrinkableProblems(
       max_size, [](RandomProblems& random, int size) { return random.Formula(size); }, vocabulary);
@@ -119,8 +120,8 @@ inline rc::Gen<Model> Models(Logic logic, const std::vector<FormulaId>& atoms, i
       rc::gen::resize(100, rc::gen::inRange(1, max_worlds + 1)), Seeds());
 }
 
-// Models for the problem's atoms and modalities, where its global assumptions hold at every world.
-// Nothing if none turned up: the assumptions may have no model.
+// Models for the problem's semantics, atoms and modalities, where its global assumptions hold at
+// every world. Nothing if none turned up: the assumptions may have no model. Axioms are not heeded.
 inline rc::Gen<std::optional<Model>> ModelsFor(const Problem& problem, const nestor::Logics& logics,
                                                int max_worlds = 4) {
   return rc::gen::apply(

@@ -22,10 +22,11 @@ class ModelDraft {
   using Modalities = std::vector<std::pair<ModalityId, Logic>>;
 
   ModelDraft(const Modalities& modalities, const std::vector<FormulaId>& atoms, WorldId count,
-             std::mt19937_64& random)
+             std::mt19937_64& random, Semantics semantics = Semantics::kBirelational)
       : random_(random), count_(count), model_{std::vector<World>(count)} {
     for (WorldId w = 0; w < count; ++w) {
-      if (random() % 2 == 0) model_.worlds[w].above.push_back(random() % count);
+      if (semantics != Semantics::kClassical && random() % 2 == 0)
+        model_.worlds[w].above.push_back(random() % count);
       for (const auto& [modality, logic] : modalities) {
         if (random() % 2 == 0 || IsSerial(logic))
           Relate(w, Forward(modality), random() % count, logic);
@@ -37,6 +38,10 @@ class ModelDraft {
         if (random() % 3 != 0) continue;
         for (const WorldId u : WorldsAbove(model_, w)) Insert(model_.worlds[u].atoms, atom);
       }
+    }
+    if (semantics == Semantics::kConstructive) {
+      if (random() % 2 == 0) Fall(random() % count, modalities);
+      return;
     }
     for (const auto& [modality, logic] : modalities) {
       do {
@@ -59,6 +64,18 @@ class ModelDraft {
     AddEdge(model_, w, direction, v);
     if (IsSymmetric(logic)) AddEdge(model_, v, direction, w);
     SortEdges(model_);
+  }
+
+  // Makes w fallible, with all that it leads to.
+  void Fall(WorldId w, const Modalities& modalities) {
+    if (std::exchange(model_.worlds[w].fallible, true)) return;
+    model_.worlds[w].atoms.clear();
+    for (const WorldId u : model_.worlds[w].above) Fall(u, modalities);
+    for (const auto& [modality, logic] : modalities) {
+      const std::vector<WorldId> successors = Neighbours(model_, Forward(modality), logic)[w];
+      if (successors.empty()) Relate(w, Forward(modality), w, logic);
+      for (const WorldId v : successors) Fall(v, modalities);
+    }
   }
 
   // Adds the pairs that 4 and 5 ask for.
@@ -102,8 +119,9 @@ inline Model RandomModel(Logic logic, const std::vector<FormulaId>& atoms, World
   return internal::ModelDraft({{kUnnamed, logic}}, atoms, count, random).model();
 }
 
-// A model for the problem's atoms and modalities, with at most `count` worlds, where its global
-// assumptions hold everywhere. Nothing if a number of tries at each size gave none.
+// A model for the problem's semantics, atoms and modalities, with at most `count` worlds, where its
+// global assumptions hold everywhere. Nothing if a number of tries at each size gave none. Its
+// frame need not validate the axioms.
 inline std::optional<Model> RandomModelFor(const Problem& problem, const nestor::Logics& logics,
                                            WorldId count, uint64_t seed) {
   constexpr int kTriesPerSize = 16;
@@ -118,7 +136,8 @@ inline std::optional<Model> RandomModelFor(const Problem& problem, const nestor:
   std::mt19937_64 random(seed);
   for (; count > 0; --count) {
     for (int tries = 0; tries < kTriesPerSize; ++tries) {
-      Model model = internal::ModelDraft(modalities, atoms, count, random).model();
+      Model model =
+          internal::ModelDraft(modalities, atoms, count, random, problem.semantics).model();
       const FullModel full(model, {modalities.begin(), modalities.end()});
       const std::vector<WorldSet> truth = full.TruthOf(problem);
       const auto fails = [&](FormulaId id) { return truth[id] != full.all(); };

@@ -3,16 +3,24 @@
 #include <array>
 #include <random>
 #include <string>
+#include <tuple>
 
 #include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/base/unpacking.h"
 #include "nestor/prover/logic/rewriting.h"
 
 namespace nestor::testing {
 
-// The most that a problem may have of each.
+using nestor::get;
+
+// The most that a problem may have of each, and its semantics.
 struct Vocabulary {
   int modalities = 1;  // The one with no name, then `a`, `b` and so on.
   int globals = 0;
+  Semantics semantics = Semantics::kBirelational;  // Under CK there is no past and no nesting.
+  int axioms = 0;
+
+  static constexpr std::tuple kUnpacked = {&Vocabulary::modalities, &Vocabulary::globals};
 };
 
 // Draws problems, the same ones for a seed on every platform. Uniformly random formulas are nearly
@@ -41,6 +49,7 @@ class RandomProblems {
 
   Problem Sequent(int size, int components) {
     Problem problem = Start(size);
+    if (IsConstructive()) components = 1;
     problem.sequent.resize(components);
     for (int w = 1; w < components; ++w)
       problem.sequent[w] = {static_cast<ComponentId>(Below(w)), AnyDirection()};
@@ -64,6 +73,7 @@ class RandomProblems {
   Problem Mutated(const Problem& problem) {
     const FormulaId chosen = Below(problem.formulas.size());
     modalities_ = problem.formulas.modality_count();
+    if (problem.semantics == Semantics::kConstructive) past_percent_ = 0;
     return Rewrite(problem, [&](FormulaTable& formulas, FormulaId old, FormulaId image) {
       if (old != chosen || old == kBottom) return image;
       const FormulaId fresh = Draw(formulas, Below(4));
@@ -77,8 +87,10 @@ class RandomProblems {
     });
   }
 
-  // Any of the fifteen logics. About half of the named modalities get one of their own.
+  // Any of the fifteen logics. About half of the named modalities get one of their own. CK has
+  // no choice.
   nestor::Logics AnyLogics() {
+    if (IsConstructive()) return Logic::kIKt;
     nestor::Logics logics(kModalCube[Below(kModalCube.size())]);
     for (int modality = 1; modality < vocabulary_.modalities; ++modality) {
       if (Below(2) == 0) logics.named[NameOf(modality)] = kModalCube[Below(kModalCube.size())];
@@ -93,21 +105,42 @@ class RandomProblems {
     return modality <= 5 ? std::string(1, "abcde"[modality - 1]) : "m" + std::to_string(modality);
   }
 
+  bool IsConstructive() const { return vocabulary_.semantics == Semantics::kConstructive; }
+
   // Draws nothing if there is no choice, so that a seed's problems in the paper's language stay.
   int AmongFirst(int count) { return count > 1 ? Below(count) : 0; }
 
-  // A problem with its modalities and global assumptions, and no sequent yet.
+  // A problem with its modalities, global assumptions and axioms, and no sequent yet.
   Problem Start(int size) {
     atoms_ = 1 + Below(2 + size / 12);
     style_ = Below(4);
-    past_percent_ = Below(3) * 25;
+    past_percent_ = IsConstructive() ? 0 : Below(3) * 25;
     modalities_ = 1 + AmongFirst(vocabulary_.modalities);
-    Problem problem;
+    Problem problem = {.semantics = vocabulary_.semantics};
     for (int modality = 1; modality < modalities_; ++modality)
       problem.formulas.Modality(NameOf(modality));
     for (int left = AmongFirst(vocabulary_.globals + 1); left > 0; --left)
       Insert(problem.globals, Global(problem.formulas, Below(std::min(size / 2, 7) + 1)));
+    for (int left = AmongFirst(vocabulary_.axioms + 1); left > 0; --left)
+      Insert(problem.axioms, Axiom(problem.formulas));
     return problem;
+  }
+
+  // Most random schemas say nothing or everything. So most of these lead from some boxes and
+  // diamonds to others, as T, B, D, 4 and 5 do, and the rest are disjunctions or implications.
+  FormulaId Axiom(FormulaTable& formulas) {
+    const int shape = Below(6);
+    const auto side = [&] {
+      if (shape < 2) return Draw(formulas, 1 + Below(2));
+      FormulaId formula = formulas.Atom("p");
+      for (int left = Below(3); left > 0; --left) {
+        const Kind kind = Below(2) == 0 ? Kind::kBox : Kind::kDiamond;
+        formula = formulas.Add({kind, AnyDirection(), formula});
+      }
+      return formula;
+    };
+    const FormulaId left = side();
+    return shape == 0 ? formulas.Or(left, side()) : formulas.Implies(left, side());
   }
 
   // Mostly an implication, since other assumptions tend to settle everything.

@@ -147,9 +147,9 @@ TEST(CheckerModel, AxiomsShareTheirLimits) {
   const auto outcome = [](const std::string& axioms, const std::string& worlds, Budget budget) {
     const auto certificate =
         Build(StrCat(Validating(axioms), "model { interpretation: 0 ", worlds, "}"));
-    Problem problem;
-    EXPECT_EQ(Said(problem.Load(certificate)), "ok");
-    return CheckModel(problem, certificate.model(), budget).code();
+    Problem loaded;
+    EXPECT_EQ(Said(loaded.Load(certificate)), "ok");
+    return CheckModel(loaded, certificate.model(), budget).code();
   };
   using enum absl::StatusCode;
   // 256 valuations of two subformulas, on 8 pairs of <=.
@@ -157,6 +157,13 @@ TEST(CheckerModel, AxiomsShareTheirLimits) {
   EXPECT_EQ(outcome("`-> p p`", Apart(8), {.max_valuation_work = 4095}), kResourceExhausted);
   EXPECT_EQ(outcome("`-> p p`, `-> q q`", Apart(8), {.max_valuation_work = 8191}),
             kResourceExhausted);
+  // A long schema is refused before all of it is laid out, so here R is never closed.
+  Problem problem;
+  const auto boxed = Build(Validating("`[] -> p p`") + "model { worlds {} interpretation: 0 }");
+  ASSERT_EQ(Said(problem.Load(boxed)), "ok");
+  Budget budget = {.max_valuation_work = 100};
+  EXPECT_EQ(CheckModel(problem, boxed.model(), budget).code(), kResourceExhausted);
+  EXPECT_LT(budget.spent, 64);
   // Closing <= and R is ordinary work.
   EXPECT_EQ(outcome("`-> p p`", Apart(8), {.max_work = 200}), kOk);
   EXPECT_EQ(outcome("`-> p p`", Chain(8), {.max_work = 200}), kResourceExhausted);
@@ -169,6 +176,8 @@ TEST(CheckerClaim, AxiomsAreComparedAsSets) {
   EXPECT_EQ(Verdict(certificate), "ok");
   EXPECT_EQ(Verdict(certificate, {.claim = "axiom p -> p; global ~q; axiom []p; axiom[]p; p"}),
             "ok");
+  EXPECT_EQ(Verdict(certificate, {.claim = "axiom (p; p"}),
+            "INVALID_ARGUMENT: claim, line 1, column 9: expected a connective or `)`");
   for (const char* claim :
        {"global ~q; p", "axiom []p; global ~q; p", "axiom []p; global p -> p; global ~q; p",
         "axiom []p; axiom p -> p; axiom r; global ~q; p"}) {

@@ -1,5 +1,6 @@
 // The two checkers must give the same answer on every file. NESTOR_AGREEMENT_ROUNDS=N runs each
 // test with N times as many certificates.
+#include <climits>
 #include <cstdlib>
 #include <map>
 #include <random>
@@ -15,6 +16,7 @@
 #include "rocq/verify.h"
 #include "support/alteration.h"
 #include "support/forger.h"
+#include "support/vocabularies.h"
 
 namespace nestor::test {
 namespace {
@@ -57,13 +59,20 @@ class Agreement : public ::testing::Test {
     }
   }
 
-  // Over all fifteen logics, two modalities and global assumptions. Unknown if the search is long.
+  // Over all semantics and logics, two modalities and global assumptions.
+  testing::RandomProblems Questions(int axioms) {
+    return testing::RandomProblems(random_.Below(INT_MAX),
+                                   InSomeSemantics(random_.Below(INT_MAX), axioms));
+  }
+
+  // Unknown if the search is long.
   Answer AnyAnswer(int size) {
-    const Logics logics = random_.AnyLogics();
+    testing::RandomProblems questions = Questions(0);
+    const Logics logics = questions.AnyLogics();
     const ModelSize model_size =
         random_.Below(2) == 0 ? ModelSize::kAsFound : ProveOptions().model_size;
     return DecideWithin(
-        2, random_.Any(size),
+        2, questions.Any(size),
         {.logic = logics.otherwise, .model_size = model_size, .named_logics = logics.named});
   }
 
@@ -101,6 +110,7 @@ class Agreement : public ::testing::Test {
 TEST_F(Agreement, OnAlteredExamples) {
   for (const std::string& path : ExampleCertificates())
     CompareAlterations(checker::ReadCertificate(path).value(), Count(60));
+  for (const char* name : kHandwritten) CompareAlterations(Handwritten(name), Count(200));
 }
 
 TEST_F(Agreement, OnAlteredAnswers) {
@@ -115,16 +125,21 @@ TEST_F(Agreement, OnAlteredAnswers) {
 
 TEST_F(Agreement, OnForgeries) {
   for (int i = 0; i < Count(1000); ++i) {
-    const Logics logics = random_.AnyLogics();
-    Compare(Forge(random_.Any(6), logics, i).SerializeAsString());
+    testing::RandomProblems questions = Questions(1);
+    const Logics logics = questions.AnyLogics();
+    const proto::Certificate forged = Forge(questions.Any(6), logics, i);
+    Compare(forged.SerializeAsString());
+    if (!forged.setting().axioms().empty() && checker::Check(forged).ok())
+      CompareAlterations(forged, 10);
   }
 }
 
 // The model is one of another logic, with any interpretation, so each condition fails now and then.
 TEST_F(Agreement, OnRandomModels) {
   for (int i = 0; i < Count(2000); ++i) {
-    const Problem problem = random_.Any(4);
-    const Logics logics = random_.AnyLogics();
+    testing::RandomProblems questions = Questions(1);
+    const Problem problem = questions.Any(4);
+    const Logics logics = questions.AnyLogics();
     std::optional<Model> model =
         testing::RandomModelFor(problem, i % 2 == 0 ? logics : random_.AnyLogics(), 1 + i % 5, i);
     if (!model) continue;
@@ -133,6 +148,8 @@ TEST_F(Agreement, OnRandomModels) {
     proto::Certificate certificate;
     BuildCertificate(problem, logics, *model, certificate);
     Compare(certificate.SerializeAsString());
+    if (certificate.version() > 2 && checker::Check(certificate).ok())
+      CompareAlterations(certificate, 5);
   }
 }
 

@@ -26,7 +26,6 @@ constexpr uint64_t kReferenceAllowance = 30'000;
 constexpr uint64_t kKeptUpTo = 100'000;
 constexpr uint32_t kMillionsOfWork = 2000;
 constexpr uint32_t kMillionsOfWorkInTheCube = 200;
-constexpr testing::Vocabulary kCubeVocabulary = {.modalities = 3, .globals = 2};
 
 struct Case {
   Problem problem;
@@ -43,7 +42,9 @@ void PrintRow(const std::string& why, const Case& tried) {
 }
 
 std::optional<bool> ValidByReference(const Problem& problem, const Logics& logics) {
-  if (!problem.globals.empty() || Frames(problem, logics).HasLongWalks()) return std::nullopt;
+  if (!problem.globals.empty() || problem.semantics == Semantics::kConstructive ||
+      Frames(problem, logics).HasLongWalks())
+    return std::nullopt;
   Budget budget = Budget().WithAllowance(kReferenceAllowance);
   try {
     return reference::Search(problem, logics, {}, budget).proved();
@@ -100,16 +101,29 @@ void Report(uint32_t total, Tally& tally) {
       tally.unfinished.size(), tally.failed);
 }
 
+absl::StatusOr<testing::Vocabulary> VocabularyOf(const cli::Arguments& arguments) {
+  if (arguments.Has("classical") && arguments.Has("constructive"))
+    return absl::InvalidArgumentError("give --classical or --constructive, not both");
+  testing::Vocabulary vocabulary;
+  if (arguments.Has("cube")) vocabulary = {.modalities = 3, .globals = 2};
+  if (arguments.Has("classical")) vocabulary.semantics = Semantics::kClassical;
+  if (arguments.Has("constructive")) vocabulary.semantics = Semantics::kConstructive;
+  return vocabulary;
+}
+
 absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
   NESTOR_ASSIGN_OR_RETURN(const std::optional<uint32_t> count, arguments.PositiveInteger("count"));
   NESTOR_ASSIGN_OR_RETURN(const std::optional<uint32_t> seed, arguments.PositiveInteger("seed"));
   NESTOR_ASSIGN_OR_RETURN(const std::optional<uint32_t> work, arguments.PositiveInteger("work"));
+  NESTOR_ASSIGN_OR_RETURN(const testing::Vocabulary vocabulary, VocabularyOf(arguments));
   const bool cube = arguments.Has("cube");
   const uint64_t allowance =
       uint64_t{1'000'000} * work.value_or(cube ? kMillionsOfWorkInTheCube : kMillionsOfWork);
-  testing::RandomProblems random(seed.value_or(1), cube ? kCubeVocabulary : testing::Vocabulary());
+  testing::RandomProblems random(seed.value_or(1), vocabulary);
   // One for each logic of the modality with no name. The cube starts with the paper's logics.
-  std::vector<std::vector<Case>> pools(cube ? kModalCube.size() : kAllLogics.size());
+  std::vector<std::vector<Case>> pools(vocabulary.semantics == Semantics::kConstructive ? 1
+                                       : cube ? kModalCube.size()
+                                              : kAllLogics.size());
   Tally tally;
   const uint32_t total = count.value_or(1'000'000);
   for (uint32_t i = 0; i < total; ++i) {
@@ -150,6 +164,8 @@ int main(int argc, char** argv) {
                   {"seed", "N", "1 by default."},
                   {"cube", nullptr,
                    "All fifteen logics, with named modalities and global assumptions."},
+                  {"classical", nullptr, "Over classical models."},
+                  {"constructive", nullptr, "In CK, where --cube adds no conditions."},
                   {"work", "N",
                    "Give up after N million units; 2000 by default, or 200 with --cube."}},
       .examples = "  nestor-soak --count 1000 --seed 7\n  nestor-soak --cube --count 1000\n",

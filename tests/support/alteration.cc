@@ -84,6 +84,8 @@ void Alter(proto::Certificate& certificate, const Chooser& below) {
                                   OtherNumber(reflection.GetUInt32(message, field), below));
     case FieldDescriptor::CPPTYPE_ENUM:
       return reflection.SetEnumValue(&message, field, below(field->enum_type()->value_count() + 1));
+    case FieldDescriptor::CPPTYPE_BOOL:
+      return reflection.SetBool(&message, field, !reflection.GetBool(message, field));
     case FieldDescriptor::CPPTYPE_STRING:
       return reflection.SetString(&message, field, OtherName(message, below));
     default:

@@ -22,6 +22,7 @@ constexpr int kLemmaTries = 6;
 constexpr int kLemmaRounds = 2;
 constexpr int kProofRounds = 10;
 constexpr int kDrawsPerRound = 40;
+constexpr int kInstancesPerAxiom = 3;
 
 // By the kind of a formula. An atom has no rule of its own.
 constexpr std::array<std::array<Step::Rule, 2>, 8> kRulesOf = {
@@ -45,7 +46,11 @@ class Deriver {
         bad_step_(place + "step "),
         unfinished_(place + "a branch is still open"),
         random_(random),
-        components_(certificate.problem_size()) {}
+        components_(certificate.problem_size()) {
+    for (int f = 0; f < certificate.formulas_size(); ++f) {
+      if (certificate.formulas(f).has_body()) modal_formulas_.push_back(f);
+    }
+  }
 
   bool Derive(int rounds) {
     for (CloseBranches(); rounds > 0 && !is_done_; --rounds) {
@@ -71,7 +76,7 @@ class Deriver {
     return true;
   }
 
-  bool TryAxioms(uint32_t w) {
+  bool TryToClose(uint32_t w) {
     for (int f = 0; f < certificate_.formulas_size(); ++f) {
       const proto::Formula::Kind kind = certificate_.formulas(f).kind();
       Step step;
@@ -94,7 +99,7 @@ class Deriver {
       }
     }
     for (uint32_t w = 0; w < components_;) {
-      const bool closed = TryAxioms(w);
+      const bool closed = TryToClose(w);
       if (closed) taken_.clear();
       w = closed ? 0 : w + 1;
     }
@@ -112,6 +117,7 @@ class Deriver {
     if (step.rule() >= Step::BOX_LEFT && step.rule() <= Step::SERIAL)
       step.set_target(Below(components_ + 1));
     if (certificate_.has_setting()) UseVersion2(step);
+    if (certificate_.version() > 2) UseVersion3(step);
     return step;
   }
 
@@ -129,6 +135,27 @@ class Deriver {
     }
   }
 
+  // The rules of CK with any modal inputs, mostly under CK, and any formula as an instance.
+  void UseVersion3(Step& step) {
+    const proto::Setting& setting = certificate_.setting();
+    const bool in_ck = setting.semantics() == proto::CONSTRUCTIVE;
+    const uint32_t w = step.component(), f = step.formula();
+    if (certificate_.formulas(f).has_body() && (Below(8) != 0) == in_ck) {
+      step.Clear();
+      step.set_rule(certificate_.formulas(f).kind() == proto::Formula::BOX ? Step::BOX_K
+                                                                           : Step::DIAMOND_K);
+      while (Below(3) != 0) step.add_modal_inputs(modal_formulas_[Below(modal_formulas_.size())]);
+    } else if (!setting.axioms().empty() && Below(4) == 0) {
+      step.Clear();
+      step.set_rule(Step::AXIOM);
+      step.set_axiom(Below(4) == 0 ? f : setting.axioms(Below(setting.axioms_size())));
+    } else {
+      return;
+    }
+    step.set_component(w);
+    step.set_formula(f);
+  }
+
   void Expand() {
     for (int draws = 0; draws < kDrawsPerRound; ++draws) {
       const Step step = Draw();
@@ -143,7 +170,8 @@ class Deriver {
   Steps& steps_;
   const std::string bad_step_, unfinished_;
   std::mt19937& random_;
-  uint32_t components_;          // The most that a branch has had.
+  uint32_t components_;  // The most that a branch has had.
+  std::vector<uint32_t> modal_formulas_;
   std::set<std::string> taken_;  // Since a branch was last closed.
   bool is_done_ = false;
 };
@@ -161,12 +189,43 @@ void TryLemma(proto::Certificate& certificate, std::mt19937& random) {
     lemmas.RemoveLast();
 }
 
+// The schema with `part` for its atoms. Now and then it slips, and the result is no instance.
+FormulaId NearInstance(FormulaTable& formulas, FormulaId schema, FormulaId part,
+                       std::mt19937& random) {
+  Formula formula = formulas[schema];
+  const bool slips = random() % 6 == 0;
+  if (formula.kind == Kind::kAtom) return slips ? schema : part;
+  if (schema == kBottom) return slips ? part : schema;
+  formula.left = NearInstance(formulas, formula.left, part, random);
+  if (formula.IsBinary()) formula.right = NearInstance(formulas, formula.right, part, random);
+  if (slips && formula.IsModal())
+    formula.kind = formula.kind == Kind::kBox ? Kind::kDiamond : Kind::kBox;
+  return formulas.Add(formula);
+}
+
+// A certificate with no steps, whose table has candidates for instances of the axioms.
+proto::Certificate Blank(Problem problem, const Logics& logics, std::mt19937& random) {
+  const std::vector<bool> occurs = Subformulas(problem);
+  Proof mentions;
+  for (const FormulaId axiom : problem.axioms) {
+    for (int i = 0; i < kInstancesPerAxiom; ++i) {
+      const FormulaId part = random() % occurs.size();
+      if (occurs[part])
+        mentions.steps.push_back(
+            {Rule::kCut, kRoot, NearInstance(problem.formulas, axiom, part, random)});
+    }
+  }
+  proto::Certificate certificate;
+  BuildCertificate(problem, logics, mentions, certificate);
+  certificate.mutable_proof()->clear_steps();
+  return certificate;
+}
+
 }  // namespace
 
 proto::Certificate Forge(const Problem& problem, const Logics& logics, uint32_t seed) {
   std::mt19937 random(seed);
-  proto::Certificate certificate;
-  BuildCertificate(problem, logics, Proof{}, certificate);
+  proto::Certificate certificate = Blank(problem, logics, random);
   if (certificate.formulas().empty()) return certificate;
   for (int tries = random() % 2 * kLemmaTries; tries > 0; --tries) TryLemma(certificate, random);
   Deriver(certificate, *certificate.mutable_proof()->mutable_steps(), "", random)

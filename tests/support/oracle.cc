@@ -1,6 +1,8 @@
 #include "support/oracle.h"
 
 #include <map>
+#include <random>
+#include <tuple>
 #include <utility>
 
 #include "absl/algorithm/container.h"
@@ -23,9 +25,10 @@ Setting SettingOf(const Problem& problem, const Logics& logics) {
 class Structure {
  public:
   // Each R starts as the listed edges.
-  Structure(const Model& model, const Setting& setting)
+  Structure(const Model& model, const Setting& setting, Semantics semantics)
       : model_(model),
         setting_(setting),
+        semantics_(semantics),
         size_(model.worlds.size()),
         order_(size_ * size_),
         modalities_(setting.back().first + 1),
@@ -52,8 +55,9 @@ class Structure {
   bool Sees(WorldId w, Direction x, WorldId v) const {
     return IsForward(x) ? R(ModalityOf(x), w, v) : R(ModalityOf(x), v, w);
   }
-  bool Lists(WorldId w, FormulaId atom) const {
-    return absl::c_linear_search(model_.worlds[w].atoms, atom);
+  bool IsFallible(WorldId w) const { return model_.worlds[w].fallible; }
+  bool HasAtom(WorldId w, FormulaId atom) const {
+    return IsFallible(w) || absl::c_linear_search(model_.worlds[w].atoms, atom);
   }
 
   template <typename Test>
@@ -94,8 +98,18 @@ class Structure {
   bool IsMonotone() const {
     return AllPairs([&](WorldId w, WorldId u) {
       return !Le(w, u) ||
-             absl::c_all_of(model_.worlds[w].atoms, [&](FormulaId p) { return Lists(u, p); });
+             absl::c_all_of(model_.worlds[w].atoms, [&](FormulaId p) { return HasAtom(u, p); });
     });
+  }
+
+  bool MayBeFallible(WorldId w) const {
+    const auto falls_on = [&](const auto& entry) {
+      return Some([&](WorldId v) { return R(entry.first, w, v); }) &&
+             All([&](WorldId v) { return !R(entry.first, w, v) || IsFallible(v); });
+    };
+    return IsConstructive() && model_.worlds[w].atoms.empty() &&
+           absl::c_all_of(setting_, falls_on) &&
+           All([&](WorldId u) { return !Le(w, u) || IsFallible(u); });
   }
 
   std::vector<std::string> BrokenConditions() const {
@@ -104,6 +118,10 @@ class Structure {
       if (!holds) broken.emplace_back(name);
     };
     demand("M", IsMonotone());
+    demand("fallible", All([&](WorldId w) { return !IsFallible(w) || MayBeFallible(w); }));
+    if (semantics_ == Semantics::kClassical)
+      demand("above", All([&](WorldId w) { return model_.worlds[w].above.empty(); }));
+    if (IsConstructive()) return broken;
     for (const auto& [modality, logic] : setting_) {
       const auto r = [this, m = modality](WorldId w, WorldId v) { return R(m, w, v); };
       demand("F1", AllPairs([&](WorldId w, WorldId v) {
@@ -141,6 +159,7 @@ class Structure {
   bool Refutes(const NestedSequent& sequent, const std::vector<WorldId>& places) const {
     for (ComponentId c = 0; c < places.size(); ++c) {
       const auto holds = [&](FormulaId id) { return Holds(places[c], id); };
+      if (IsFallible(places[c])) return false;
       if (c != kRoot && !Sees(places[sequent[c].parent], sequent[c].direction, places[c]))
         return false;
       if (!absl::c_all_of(sequent[c].inputs, holds) || absl::c_any_of(sequent[c].outputs, holds))
@@ -160,6 +179,7 @@ class Structure {
   }
 
  private:
+  bool IsConstructive() const { return semantics_ == Semantics::kConstructive; }
   size_t Place(ModalityId m, WorldId w, WorldId v) const {
     return m * order_.size() + w * size_ + v;
   }
@@ -168,7 +188,7 @@ class Structure {
   bool Satisfies(WorldId w, FormulaId id, const Formula& f) const {
     switch (f.kind) {
       case Kind::kAtom:
-        return Lists(w, id);
+        return HasAtom(w, id);
       case Kind::kAnd:
         return Holds(w, f.left) && Holds(w, f.right);
       case Kind::kOr:
@@ -176,18 +196,23 @@ class Structure {
       case Kind::kImplies:
         return All([&](WorldId u) { return !Le(w, u) || !Holds(u, f.left) || Holds(u, f.right); });
       case Kind::kDiamond:
-        return Some([&](WorldId v) { return Sees(w, f.direction, v) && Holds(v, f.body()); });
+        return All([&](WorldId u) {
+          const bool counts = IsConstructive() ? Le(w, u) : u == w;
+          return !counts ||
+                 Some([&](WorldId v) { return Sees(u, f.direction, v) && Holds(v, f.body()); });
+        });
       case Kind::kBox:
         return AllPairs([&](WorldId u, WorldId v) {
           return !Le(w, u) || !Sees(u, f.direction, v) || Holds(v, f.body());
         });
       default:
-        return false;
+        return IsFallible(w);
     }
   }
 
   const Model& model_;
   Setting setting_;
+  Semantics semantics_;
   WorldId size_;
   std::vector<bool> order_;
   ModalityId modalities_;
@@ -195,18 +220,21 @@ class Structure {
   std::vector<bool> truth_;
 };
 
-// Every frame of this size for the modality with no name, each pre-order and each R once.
-const std::vector<Model>& AllFrames(WorldId size, Logic logic) {
-  static std::map<std::pair<WorldId, Logic>, std::vector<Model>> known;
-  const auto [entry, is_new] = known.try_emplace({size, logic});
+// Every frame of this size for the modality with no name, each pre-order and each R once. No world
+// is fallible.
+const std::vector<Model>& AllFrames(WorldId size, Logic logic, Semantics semantics) {
+  static std::map<std::tuple<WorldId, Logic, Semantics>, std::vector<Model>> known;
+  const auto [entry, is_new] = known.try_emplace({size, logic, semantics});
   const uint32_t pairs = size * size;
   for (uint32_t bits = 0; is_new && bits < 1U << 2 * pairs; ++bits) {
     Model frame = {std::vector<World>(size)};
     for (uint32_t i = 0; i < 2 * pairs; ++i) {
       World& world = frame.worlds[i % pairs / size];
-      if ((bits >> i & 1) != 0) (i < pairs ? world.above : world.successors).push_back(i % size);
+      const bool goes_unsaid = i < pairs && i / size == i % size;
+      if ((bits >> i & 1) != 0 && !goes_unsaid)
+        (i < pairs ? world.above : world.successors).push_back(i % size);
     }
-    Structure structure(frame, {{kUnnamed, logic}});
+    Structure structure(frame, {{kUnnamed, logic}}, semantics);
     const bool is_closed = structure.AllPairs([&](WorldId w, WorldId u) {
       return structure.Le(w, u) == ((bits >> (w * size + u) & 1) != 0);
     });
@@ -216,17 +244,29 @@ const std::vector<Model>& AllFrames(WorldId size, Logic logic) {
   return entry->second;
 }
 
+// Adds each frame again with every other choice of fallible worlds that it allows.
+void AddFallibleWorlds(WorldId size, const Setting& setting, std::vector<Model>& frames) {
+  for (size_t i = frames.size(); i-- > 0;) {
+    Model frame = frames[i];
+    const Structure structure(frame, setting, Semantics::kConstructive);
+    for (uint32_t bits = 1; bits < 1U << size; ++bits) {
+      for (WorldId w = 0; w < size; ++w) frame.worlds[w].fallible = (bits >> w & 1) != 0;
+      if (structure.BrokenConditions().empty()) frames.push_back(frame);
+    }
+  }
+}
+
 // Every way to give each modality a frame, all with the same pre-order.
-std::vector<Model> AllFrames(WorldId size, const Setting& setting) {
+std::vector<Model> AllFrames(WorldId size, const Setting& setting, Semantics semantics) {
   std::vector<Model> all;
-  for (const Model& frame : AllFrames(size, Logic::kIKt)) {
+  for (const Model& frame : AllFrames(size, Logic::kIKt, semantics)) {
     if (absl::c_all_of(frame.worlds, [](const World& w) { return w.successors.empty(); }))
       all.push_back(frame);
   }
   const auto same_order = [](const World& a, const World& b) { return a.above == b.above; };
   for (const auto& [m, logic] : setting) {
     for (const Model& so_far : std::exchange(all, {})) {
-      for (const Model& frame : AllFrames(size, logic)) {
+      for (const Model& frame : AllFrames(size, logic, semantics)) {
         if (!absl::c_equal(so_far.worlds, frame.worlds, same_order)) continue;
         std::vector<World>& worlds = all.emplace_back(so_far).worlds;
         for (WorldId w = 0; w < size; ++w) {
@@ -238,23 +278,55 @@ std::vector<Model> AllFrames(WorldId size, const Setting& setting) {
       }
     }
   }
+  if (semantics == Semantics::kConstructive) AddFallibleWorlds(size, setting, all);
   return all;
 }
 
-std::vector<FormulaId> Atoms(const Problem& problem) {
-  const std::vector<bool> occurs = Subformulas(problem);
+std::vector<FormulaId> Atoms(const FormulaTable& formulas, const std::vector<bool>& occurs) {
   std::vector<FormulaId> atoms;
   for (FormulaId id = 0; id < occurs.size(); ++id) {
-    if (occurs[id] && problem.formulas[id].kind == Kind::kAtom) atoms.push_back(id);
+    if (occurs[id] && formulas[id].kind == Kind::kAtom) atoms.push_back(id);
   }
   return atoms;
+}
+
+std::vector<FormulaId> Atoms(const Problem& problem) {
+  return Atoms(problem.formulas, Subformulas(problem));
+}
+
+bool Validates(Model frame, const Problem& problem, const Setting& setting, FormulaId axiom) {
+  constexpr size_t kMostBits = 12;
+  const std::vector<FormulaId> atoms =
+      Atoms(problem.formulas, Subformulas(problem.formulas, SequentOf(axiom)));
+  const size_t size = frame.worlds.size(), choices = size * atoms.size();
+  const bool samples = choices > kMostBits;
+  Structure structure(frame, setting, problem.semantics);
+  structure.Close();
+  std::mt19937 random;
+  for (uint32_t bits = 0; bits < (samples ? kMostBits : 1U << choices); ++bits) {
+    for (World& world : frame.worlds) world.atoms.clear();
+    for (size_t i = 0; i < choices; ++i) {
+      if (samples ? random() % 2 == 0 : (bits >> i & 1) == 0) continue;
+      for (WorldId u = 0; u < size; ++u) {
+        if (structure.Le(i % size, u)) frame.worlds[u].atoms.push_back(atoms[i / size]);
+      }
+    }
+    structure.Evaluate(problem.formulas);
+    if (!structure.HoldEverywhere({axiom})) return false;
+  }
+  return true;
+}
+
+bool ValidatesAxioms(const Model& frame, const Problem& problem, const Setting& setting) {
+  return absl::c_all_of(problem.axioms,
+                        [&](FormulaId axiom) { return Validates(frame, problem, setting, axiom); });
 }
 
 bool HasCounterModelOn(const Model& frame, const Problem& problem, const Setting& setting,
                        const std::vector<FormulaId>& atoms) {
   const size_t size = frame.worlds.size();
   Model model = frame;
-  Structure structure(model, setting);
+  Structure structure(model, setting, problem.semantics);
   for (uint64_t bits = 0; bits < uint64_t{1} << size * atoms.size(); ++bits) {
     for (World& world : model.worlds) world.atoms.clear();
     for (size_t i = 0; i < size * atoms.size(); ++i) {
@@ -263,7 +335,7 @@ bool HasCounterModelOn(const Model& frame, const Problem& problem, const Setting
     if (!structure.IsMonotone()) continue;
     structure.Evaluate(problem.formulas);
     if (structure.HoldEverywhere(problem.globals) && structure.RefutesSomehow(problem.sequent, {}))
-      return true;
+      return ValidatesAxioms(frame, problem, setting);
   }
   return false;
 }
@@ -272,20 +344,22 @@ bool HasCounterModelOn(const Model& frame, const Problem& problem, const Setting
 
 std::vector<std::string> BrokenConditions(const Model& model, const Problem& problem,
                                           const Logics& logics) {
-  return Structure(model, SettingOf(problem, logics)).BrokenConditions();
+  return Structure(model, SettingOf(problem, logics), problem.semantics).BrokenConditions();
 }
 
 bool IsCounterModel(const Model& model, const Problem& problem, const Logics& logics) {
-  Structure structure(model, SettingOf(problem, logics));
+  const Setting setting = SettingOf(problem, logics);
+  Structure structure(model, setting, problem.semantics);
   structure.Close();
   structure.Evaluate(problem.formulas);
   return structure.BrokenConditions().empty() && structure.HoldEverywhere(problem.globals) &&
          model.interpretation.size() == problem.sequent.size() &&
-         structure.Refutes(problem.sequent, model.interpretation);
+         structure.Refutes(problem.sequent, model.interpretation) &&
+         ValidatesAxioms(model, problem, setting);
 }
 
 bool IsListedCounterModel(const Model& model, const Problem& problem, const Logics& logics) {
-  const Structure listed(model, SettingOf(problem, logics));
+  const Structure listed(model, SettingOf(problem, logics), problem.semantics);
   NestedSequent nestings;
   for (const Component& c : problem.sequent) nestings.push_back({c.parent, c.direction});
   return IsCounterModel(model, problem, logics) && listed.BrokenConditions().empty() &&
@@ -296,7 +370,7 @@ size_t FewestWorldsUpTo(WorldId max_worlds, const Problem& problem, const Logics
   const std::vector<FormulaId> atoms = Atoms(problem);
   const Setting setting = SettingOf(problem, logics);
   for (WorldId size = 1; size <= max_worlds; ++size) {
-    for (const Model& frame : AllFrames(size, setting)) {
+    for (const Model& frame : AllFrames(size, setting, problem.semantics)) {
       if (HasCounterModelOn(frame, problem, setting, atoms)) return size;
     }
   }
@@ -315,6 +389,7 @@ bool IsRejectedOrTrue(const proto::Certificate& certificate) {
                         answer->problem.sequent.size() < 10 &&
                         SettingOf(answer->problem, logics).size() <= kFewModalities;
   if (is_small && FewestWorldsUpTo(2, answer->problem, logics) != 0) return false;
+  if (!answer->problem.axioms.empty()) return true;
   try {
     Budget budget = Budget().WithAllowance(kSearchAllowance);
     return std::holds_alternative<Proof>(fast::Decide(answer->problem, logics, budget));

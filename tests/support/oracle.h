@@ -10,11 +10,13 @@
 // no reasoning with the checker or the prover.
 namespace nestor::test {
 
-// Which of M, F1, F2, T, B and D the listed edges break, in the modalities of the problem.
+// Which of M, F1, F2, T, B and D the listed edges break, in the modalities of the problem. Also
+// "above" for a classical model with an order, and "fallible" for such a world out of place.
 std::vector<std::string> BrokenConditions(const Model& model, const Problem& problem,
                                           const Logics& logics);
 
-// With each R closed under the conditions 4 and 5 of its logic.
+// With each R closed under the conditions 4 and 5 of its logic. Each axiom is tried under every
+// valuation, or under a sample if the worlds times its variables are more than twelve.
 bool IsCounterModel(const Model& model, const Problem& problem, const Logics& logics);
 
 // What the schema asks besides: the listed edges alone meet the conditions and carry the nestings.
@@ -25,7 +27,8 @@ bool IsListedCounterModel(const Model& model, const Problem& problem, const Logi
 size_t FewestWorldsUpTo(WorldId max_worlds, const Problem& problem, const Logics& logics);
 
 // False if the checker accepts the certificate although its claim is seen to be wrong: its model
-// is none, or its proof has a small counter-model or one that the fast engine finds.
+// is none, or its proof has a small counter-model or, with no axioms, one that the fast engine
+// finds.
 bool IsRejectedOrTrue(const proto::Certificate& certificate);
 
 }  // namespace nestor::test

@@ -15,6 +15,7 @@
 #include "support/alteration.h"
 #include "support/forger.h"
 #include "support/oracle.h"
+#include "support/vocabularies.h"
 
 namespace nestor::test {
 namespace {
@@ -40,10 +41,13 @@ struct Question {
 
 constexpr testing::Vocabulary kVocabulary = {.modalities = 2, .globals = 2};
 
-// Half are in the paper's language and logics, and so get certificates of version 1.
-Question AnyQuestion(int size) {
-  if (Below(2) == 0) return {*testing::Problems(size), *testing::Logics()};
-  return {*testing::ProblemsOver(kVocabulary, size), *testing::LogicsOver(kVocabulary)};
+// About a third are for each version of the format.
+Question AnyQuestion(int size, int axioms) {
+  const uint32_t version = 1 + Below(3);
+  if (version == 1) return {*testing::Problems(size), *testing::Logics()};
+  const testing::Vocabulary vocabulary =
+      version == 2 ? kVocabulary : InSomeSemantics(Below(3), axioms);
+  return {*testing::ProblemsOver(vocabulary, size), *testing::LogicsOver(vocabulary)};
 }
 
 template <typename Item>
@@ -58,18 +62,20 @@ void Damage(Model& model, const Question& question) {
   const Frames frames(question.problem, question.logics);
   const ModalityId modality = *rc::gen::elementOf(frames.in_use());
   const FormulaId formula = Below(question.problem.formulas.size());
-  const uint32_t damage = Below(4);
+  const uint32_t damage = Below(5);
   if (damage == 1) Toggle(world.above, Below(size));
   if (damage == 2 && modality == kUnnamed) Toggle(world.successors, Below(size));
   if (damage == 2 && modality != kUnnamed) Toggle(world.named_successors, {modality, Below(size)});
   if (damage == 3 && question.problem.formulas[formula].kind == Kind::kAtom)
     Toggle(world.atoms, formula);
+  if (damage == 4 && question.problem.semantics != Semantics::kBirelational)
+    world.fallible = !world.fallible;
 }
 
 TEST(Soundness, TheCheckerJudgesStructuresAsTheDefinitionsDo) {
   std::map<std::string, int> seen;
   CheckProperty(4000, [&seen] {
-    const Question question = AnyQuestion(8);
+    const Question question = AnyQuestion(8, 1);
     const auto& [problem, logics] = question;
     Problem local = problem;  // With the same modalities, but models where assumptions may fail.
     for (const FormulaId id : std::exchange(local.globals, {}))
@@ -84,14 +90,37 @@ TEST(Soundness, TheCheckerJudgesStructuresAsTheDefinitionsDo) {
     const absl::Status status = checker::Check(certificate).status();
     RC_ASSERT(status.ok() == IsListedCounterModel(model, problem, logics));
     const std::vector<std::string> broken = BrokenConditions(model, problem, logics);
-    if (status.ok()) ++seen[certificate.has_setting() ? "version 2" : "version 1"];
+    if (status.ok()) ++seen[absl::StrCat("version ", certificate.version())];
     if (absl::StartsWith(status.message(), "the global")) ++seen["global"];
+    if (absl::StartsWith(status.message(), "the axiom")) ++seen["axiom"];
     if (broken.size() != 1 || absl::StartsWith(status.message(), "interpretation")) return;
-    RC_ASSERT(status.message().substr(0, status.message().find_first_of(" :")) == broken[0]);
+    const absl::string_view first_word =
+        status.message().substr(0, status.message().find_first_of(" :"));
+    RC_ASSERT((first_word == "world" ? absl::StrContains(status.message(), broken[0])
+                                     : first_word == broken[0]));
     ++seen[broken[0]];
   });
-  for (const char* kind : {"version 1", "version 2", "global", "M", "F1", "F2", "T", "B", "D"})
+  for (const char* kind : {"version 1", "version 2", "version 3", "global", "axiom", "fallible",
+                           "above", "M", "F1", "F2", "T", "B", "D"})
     EXPECT_GT(seen[kind], 0) << kind;
+}
+
+// The sequent is empty, so that nothing but the axiom decides.
+TEST(Soundness, TheCheckerJudgesFramesAsTheDefinitionsDo) {
+  std::set<std::pair<Semantics, bool>> seen;
+  CheckProperty(600, [&seen] {
+    const testing::Vocabulary vocabulary = InSomeSemantics(Below(3), 2);
+    Problem problem = *testing::FormulasOver(vocabulary, 1);
+    const Logics logics = *testing::LogicsOver(vocabulary);
+    problem.sequent = NestedSequent(1);
+    problem.globals.clear();
+    Model model = **testing::ModelsFor(problem, logics, 5);
+    model.interpretation = {0};
+    const bool accepted = checker::Check(CertificateOf(problem, logics, model)).ok();
+    RC_ASSERT(accepted == IsCounterModel(model, problem, logics));
+    if (!problem.axioms.empty()) seen.insert({problem.semantics, accepted});
+  });
+  EXPECT_EQ(seen.size(), 2 * kAllSemantics.size());
 }
 
 // Builds a derivation from its axioms downwards. Each rule takes its auxiliary formulas out of the
@@ -311,11 +340,27 @@ void RequireAlterationsRejectedOrTrue(const proto::Certificate& certificate, int
 
 TEST(Soundness, AnAlteredCertificateIsRejectedOrTrue) {
   CheckProperty(400, [] {
-    const Question question = AnyQuestion(14);
+    const Question question = AnyQuestion(14, 0);
     RC_LOG() << RegressionRow(question.problem, question.logics);
     const std::optional<proto::Certificate> honest = HonestCertificate(question, Below(2) == 0);
     RC_PRE(honest.has_value());
     RequireAlterationsRejectedOrTrue(*honest, 40);
+  });
+}
+
+TEST(Soundness, AnAlteredProofFromAxiomsIsRejectedOrTrue) {
+  CheckProperty(60, [] {
+    const testing::Vocabulary vocabulary = InSomeSemantics(Below(3), 2);
+    Problem problem = *testing::FormulasOver(vocabulary, 1);
+    RC_PRE(!problem.axioms.empty());
+    problem.sequent = SequentOf(problem.axioms[0]);
+    const Derivation steps = {{.rule = kAxiom,
+                               .component = kRoot,
+                               .formula = problem.axioms[0],
+                               .axiom = problem.axioms[0]},
+                              {kId, kRoot, problem.axioms[0]}};
+    RequireAlterationsRejectedOrTrue(
+        CertificateOf(problem, *testing::LogicsOver(vocabulary), Proof{.steps = steps}), 40);
   });
 }
 
@@ -331,13 +376,40 @@ TEST(Soundness, AnAlteredExampleIsRejectedOrTrue) {
 TEST(Soundness, AForgerProvesOnlyWhatIsValid) {
   std::set<uint32_t> versions_proved;
   CheckProperty(4000, [&versions_proved] {
-    const auto [problem, logics] = AnyQuestion(6);
+    const auto [problem, logics] = AnyQuestion(6, 1);
     RC_LOG() << RegressionRow(problem, logics);
     const proto::Certificate forged = Forge(problem, logics, Below(1'000'000));
     if (!IsRejectedOrTrue(forged)) RC_FAIL(forged.DebugString());
     if (checker::Check(forged).ok()) versions_proved.insert(forged.version());
   });
-  EXPECT_EQ(versions_proved.size(), 2);
+  EXPECT_EQ(versions_proved.size(), 3);
+}
+
+// If it did not, its failures below would say nothing.
+TEST(Soundness, AForgerFindsTheRulesOfFormatThree) {
+  for (const char* text : {"classical; p | ~p", "constructive; [](p & q) |- []p",
+                           "constructive; []p, <>q |- <>p", "axiom []p -> p; []q |- q"}) {
+    const Problem problem = Parse(text);
+    int seed = 0;
+    while (seed < 1000 && !checker::Check(Forge(problem, Logic::kIKt, seed)).ok()) ++seed;
+    EXPECT_LT(seed, 1000) << text;
+  }
+}
+
+TEST(Soundness, AForgerProvesNoNonTheoremOfFormatThree) {
+  for (const char* text :
+       {"classical; p |- []p", "classical; <>p, <>q |- <>(p & q)", "classical; |- []p, []~p",
+        "constructive; p | ~p", "constructive; <>false |-", "constructive; <>(p | q) |- <>p, <>q",
+        "constructive; p |- []p", "constructive; []p |- p, []q", "constructive; []p |- <>p",
+        "constructive; <>p |- []p", "constructive; [a]p |- []p",
+        "constructive; <>p, <>q |- <>(p & q)", "axiom []p -> p; []q |- p",
+        "axiom []p -> p; <>q |- q", "axiom p -> p; q", "classical; axiom []p -> <>p; []q |- q"}) {
+    const Problem problem = Parse(text);
+    for (int seed = 0; seed < Repetitions(60); ++seed) {
+      const proto::Certificate forged = Forge(problem, Logic::kIKt, seed);
+      ASSERT_FALSE(checker::Check(forged).ok()) << text << "\n" << forged.DebugString();
+    }
+  }
 }
 
 // Unlike most random problems, these are invalid for one subtle reason each.
