@@ -102,6 +102,9 @@ class Valuations {
   double Count(double most) const {
     if (variables_.empty()) return 1;
     const double too_many = std::pow(most, 1.0 / variables_.size()) + 1;
+    double of_tops = 1;  // Each set of worlds with nothing above them is an up-set: a quick bound.
+    for (uint32_t w = 0; w < size_; ++w) of_tops *= up_[w].size() == 1 && falsum_[w] == 0 ? 2 : 1;
+    if (of_tops > too_many) return std::pow(of_tops, variables_.size());
     double up_sets = 1;
     for (Lanes set = falsum_; up_sets <= too_many && NextUpSet(set, kAllLanes);) ++up_sets;
     return std::pow(up_sets, variables_.size());

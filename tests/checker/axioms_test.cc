@@ -129,6 +129,12 @@ std::string Apart(int size) {
   return worlds;
 }
 
+std::string UnderOneTop(int size) {
+  std::string worlds = "worlds {}";
+  for (int w = 1; w < size; ++w) worlds += "worlds { above: 0 }";
+  return worlds;
+}
+
 TEST(CheckerModel, ValuationsHaveALimit) {
   const std::string linear = Validating("`| -> p q -> q p`");
   const auto past = [](const char* what, int size) {
@@ -138,6 +144,7 @@ TEST(CheckerModel, ValuationsHaveALimit) {
   Models({
       {linear, Chain(70), "ok"},
       {linear, Apart(70), past("axiom `(p -> q) | (q -> p)`", 70)},
+      {linear, UnderOneTop(70), past("axiom `(p -> q) | (q -> p)`", 70)},
       {linear, Apart(6000), past("axioms", 6000)},
       {Validating(""), Apart(6000), "ok"},
   });

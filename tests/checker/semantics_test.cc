@@ -252,7 +252,7 @@ TEST(CheckerLogic, CKIsForTheWholeProblem) {
   EXPECT_EQ(Said(DemandLogics("ck; a: CK", alone)), "ok");
   EXPECT_EQ(alone.semantics, proto::CONSTRUCTIVE);
   EXPECT_EQ(Said(DemandLogics("CK; a: T", mixed)),
-            "INVALID_ARGUMENT: CK is for the whole problem, and mixes with no other logic");
+            "INVALID_ARGUMENT: CK is for the whole problem, and mixes only with its extensions");
 }
 
 TEST(CheckerDemands, UnpackAsTheirFirstFourMembers) {

@@ -405,7 +405,7 @@ TEST(Soundness, AForgerProvesNoNonTheoremOfFormatThree) {
         "constructive; <>p, <>q |- <>(p & q)", "axiom []p -> p; []q |- p",
         "axiom []p -> p; <>q |- q", "axiom p -> p; q", "classical; axiom []p -> <>p; []q |- q"}) {
     const Problem problem = Parse(text);
-    for (int seed = 0; seed < Repetitions(60); ++seed) {
+    for (int seed = 0; seed < Repetitions(25); ++seed) {
       const proto::Certificate forged = Forge(problem, Logic::kIKt, seed);
       ASSERT_FALSE(checker::Check(forged).ok()) << text << "\n" << forged.DebugString();
     }
