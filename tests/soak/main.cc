@@ -6,6 +6,7 @@
 #include "absl/algorithm/container.h"
 #include "absl/strings/str_format.h"
 #include "nestor/checker/check.h"
+#include "nestor/prover/axioms/learning.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/certify/model_probe.h"
@@ -42,8 +43,8 @@ void PrintRow(const std::string& why, const Case& tried) {
 }
 
 std::optional<bool> ValidByReference(const Problem& problem, const Logics& logics) {
-  if (!problem.globals.empty() || problem.semantics == Semantics::kConstructive ||
-      Frames(problem, logics).HasLongWalks())
+  if (!problem.globals.empty() || !problem.axioms.empty() ||
+      problem.semantics == Semantics::kConstructive || Frames(problem, logics).HasLongWalks())
     return std::nullopt;
   Budget budget = Budget().WithAllowance(kReferenceAllowance);
   try {
@@ -64,8 +65,11 @@ bool Try(const Case& tried, uint64_t allowance, Tally& tally) {
   ModelProbe probe(extended, logics, unlimited, used);
   proto::Certificate certificate;
   try {
-    const Evidence evidence = fast::Decide(
-        extended, logics, budget, &used, [&probe](uint64_t work) { return probe.TakeTurn(work); });
+    const Evidence evidence =
+        !problem.axioms.empty()
+            ? axioms::Decide(extended, logics, budget, used)
+            : fast::Decide(extended, logics, budget, &used,
+                           [&probe](uint64_t work) { return probe.TakeTurn(work); });
     BuildCertificate(extended, logics, evidence, certificate);
   } catch (const LimitReached&) {
     tally.unfinished.push_back(tried);
@@ -108,6 +112,7 @@ absl::StatusOr<testing::Vocabulary> VocabularyOf(const cli::Arguments& arguments
   if (arguments.Has("cube")) vocabulary = {.modalities = 3, .globals = 2};
   if (arguments.Has("classical")) vocabulary.semantics = Semantics::kClassical;
   if (arguments.Has("constructive")) vocabulary.semantics = Semantics::kConstructive;
+  if (arguments.Has("axioms")) vocabulary.axioms = 2;
   return vocabulary;
 }
 
@@ -166,6 +171,7 @@ int main(int argc, char** argv) {
                    "All fifteen logics, with named modalities and global assumptions."},
                   {"classical", nullptr, "Over classical models."},
                   {"constructive", nullptr, "In CK, where --cube adds no conditions."},
+                  {"axioms", nullptr, "With up to two random axiom schemas."},
                   {"work", "N",
                    "Give up after N million units; 2000 by default, or 200 with --cube."}},
       .examples = "  nestor-soak --count 1000 --seed 7\n  nestor-soak --cube --count 1000\n",
