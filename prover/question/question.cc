@@ -91,10 +91,20 @@ void DoubtLogic(const Question& question, const Problem& problem, std::vector<No
   const auto& [entry, request, is_classical_by_file, refusal] = question;
   const Logics chosen = request.options.logics();
   if (const Logics stated = entry.implied_logic.value_or(chosen);
-      request.logic && entry.implies_classical && stated != chosen) {
-    notes.push_back(
-        {entry.path, "the problem states the frames of " + NameIn(Semantics::kClassical, stated),
-         "read with those of " + NameIn(problem.semantics, chosen), "for its own, name no logic"});
+      DropsImpliedAxioms(question) ||
+      (request.logic && entry.implies_classical && stated != chosen)) {
+    Note note = {
+        entry.path,
+        absl::StrCat("the problem states the frames of ", NameIn(Semantics::kClassical, stated),
+                     entry.implied_conditions.empty() ? "" : " with ", entry.implied_conditions),
+        "classified without them", "to keep a condition, give its schema to --axiom"};
+    if (!TriesEveryLogic(request)) {
+      const std::string system = SystemOf(request);
+      note.taken =
+          "read with those of " + (system.empty() ? NameIn(problem.semantics, chosen) : system);
+      note.remedy = "for its own, name no logic";
+    }
+    notes.push_back(std::move(note));
   }
   if (is_classical_by_file) {
     notes.push_back(
@@ -170,13 +180,19 @@ Question Pose(Entry entry, Request request) {
   return {std::move(entry), std::move(request), is_classical_by_file, refusal};
 }
 
+bool DropsImpliedAxioms(const Question& question) {
+  return !question.entry.implied_conditions.empty() &&
+         (question.request.logic || TriesEveryLogic(question.request));
+}
+
 absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes) {
   const auto& [entry, request, is_classical_by_file, refusal] = question;
   NESTOR_RETURN_IF_ERROR(refusal);
   Reading reading = {.convention = request.notation,
                      .notes = request.notes,
                      .semantics = SemanticsOf(request),
-                     .system = SystemOf(request)};
+                     .system = SystemOf(request),
+                     .replaces_logic = DropsImpliedAxioms(question)};
   if (!TriesEveryLogic(request)) reading.logic = request.options.logic;
   absl::StatusOr<Problem> problem = Load(entry, reading);
   if (problem.ok()) {

@@ -30,6 +30,9 @@ struct Question {
 // assumptions and axioms add up. The request has passed CheckSettings.
 Question Pose(Entry entry, Request request);
 
+// Whether the entry's own logic has axioms that are left out, since another logic is asked about.
+bool DropsImpliedAxioms(const Question& question);
+
 // Appends to `notes`, even if it fails.
 absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes);
 

@@ -13,24 +13,6 @@
 namespace nestor {
 namespace {
 
-// Atoms and modalities are matched by name, but the modality with none becomes `unnamed`.
-FormulaId Import(const FormulaTable& from, FormulaId root, FormulaTable& to,
-                 ModalityId unnamed = kUnnamed) {
-  std::vector<FormulaId> images(root + 1);
-  for (FormulaId id = 0; id <= root; ++id) {
-    Formula formula = from[id];
-    if (formula.IsBinary() || formula.IsModal()) formula.left = images[formula.left];
-    if (formula.IsBinary()) formula.right = images[formula.right];
-    if (formula.IsModal()) {
-      const ModalityId own = ModalityOf(formula.direction);
-      const ModalityId modality = own == kUnnamed ? unnamed : to.Modality(from.ModalityName(own));
-      formula.direction = IsForward(formula.direction) ? Forward(modality) : Backward(modality);
-    }
-    images[id] = formula.kind == Kind::kAtom ? to.Atom(from.AtomName(id)) : to.Add(formula);
-  }
-  return images[root];
-}
-
 constexpr char kAxiomRemedy[] = "for a schema, write 'axiom' in place of 'global'";
 
 bool IsMetavariable(const std::string& name) {
@@ -51,6 +33,22 @@ bool HasQuantifier(const Source& source, Convention convention) {
 }
 
 }  // namespace
+
+FormulaId Import(const FormulaTable& from, FormulaId root, FormulaTable& to, ModalityId unnamed) {
+  std::vector<FormulaId> images(root + 1);
+  for (FormulaId id = 0; id <= root; ++id) {
+    Formula formula = from[id];
+    if (formula.IsBinary() || formula.IsModal()) formula.left = images[formula.left];
+    if (formula.IsBinary()) formula.right = images[formula.right];
+    if (formula.IsModal()) {
+      const ModalityId own = ModalityOf(formula.direction);
+      const ModalityId modality = own == kUnnamed ? unnamed : to.Modality(from.ModalityName(own));
+      formula.direction = IsForward(formula.direction) ? Forward(modality) : Backward(modality);
+    }
+    images[id] = formula.kind == Kind::kAtom ? to.Atom(from.AtomName(id)) : to.Add(formula);
+  }
+  return images[root];
+}
 
 absl::Status AddGlobal(const GlobalText& global, Reading& reading, Problem& problem) {
   const Source source = {global.text, global.origin, global.line, global.column};

@@ -30,7 +30,7 @@ absl::StatusOr<Problem> ReadProblem(const std::string& path, Reading& reading,
                                     std::optional<uint32_t> instance = std::nullopt);
 
 // The logic that a text in TPTP states, if any. It is classical, so decide the problem with
-// `ProveOptions::classical`.
+// `ProveOptions::classical`. What it has beyond the modal cube is among the problem's axioms.
 std::optional<Logics> StatedLogics(const Source& source);
 
 }  // namespace nestor

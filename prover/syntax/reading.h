@@ -45,6 +45,8 @@ struct Reading {
   // The one in use, if known. The problem gets it, and what it lacks is refused.
   std::optional<Semantics> semantics = std::nullopt;
   std::string system = {};  // The name of the logic in use, if it brings axioms.
+  // Whether the logic in use stands in for one that the text names, whose axioms are then left out.
+  bool replaces_logic = false;
 
   static constexpr std::tuple kUnpacked = {&Reading::convention, &Reading::logic, &Reading::notes};
 };

@@ -48,7 +48,9 @@ std::optional<Verdict> ExpectedOf(const Question& question) {
   const Entry& entry = question.entry;
   const ProveOptions& options = question.request.options;
   // What a title or a header says holds for the file's own logic.
-  if (entry.implied_logic.value_or(options.logics()) != options.logics()) return std::nullopt;
+  if (entry.implied_logic.value_or(options.logics()) != options.logics() ||
+      DropsImpliedAxioms(question))
+    return std::nullopt;
   // Nor does it reckon with assumptions from the command line, which a list may be meant for.
   const bool assumes = !entry.globals.empty() || !SystemOf(question.request).empty();
   if (assumes && (entry.file_digest || !entry.family.empty())) return std::nullopt;
@@ -107,6 +109,7 @@ std::string ReadingDetails(const Question& question) {
     absl::StrAppend(&details, global.is_axiom ? " axiom " : " global ", Digest(global.text), " ",
                     StoredCode(global.convention.value_or(request.notation)));
   }
+  if (DropsImpliedAxioms(question)) absl::StrAppend(&details, " without its axioms");
   for (const Note& note : entry.notes) absl::StrAppend(&details, " ", note.doubt);
   return details;
 }

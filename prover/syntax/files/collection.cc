@@ -16,6 +16,7 @@
 #include "nestor/prover/syntax/files/problem_list.h"
 #include "nestor/prover/syntax/parser.h"
 #include "nestor/prover/syntax/problem_file.h"
+#include "nestor/prover/syntax/tptp/tptp.h"
 
 namespace nestor {
 namespace {
@@ -190,6 +191,7 @@ void AdoptStatedLogic(const Source& source, Entry& entry) {
   std::optional<Logics> stated = StatedLogics(source);
   if (!stated) return;
   entry.implied_logic = std::move(stated);
+  entry.implied_conditions = TptpConditionsWithAxioms(source);
   entry.implies_classical = true;
 }
 

@@ -28,6 +28,7 @@ struct Entry {
   std::vector<GlobalText> globals;  // And axioms.
 
   std::optional<Logics> implied_logic;  // What an LWB family is meant for, or TPTP states.
+  std::string implied_conditions;       // What TPTP names beyond that, and axioms express.
   absl::Status unknown_logic;           // The error to give if Nestor lacks an LWB family's logic.
   bool implies_classical = false;       // As a logic in TPTP does.
   std::optional<Semantics> stated_semantics;  // By the first word of a native text.

@@ -21,6 +21,11 @@ class TptpFormulaParser {
   TptpFormulaParser(TptpLexer& lexer, FormulaTable& formulas, TptpUsage& usage)
       : lexer_(lexer), formulas_(formulas), usage_(usage) {}
 
+  absl::StatusOr<FormulaId> ParseSchema() {
+    is_schema_ = true;
+    return ParseFormula();
+  }
+
   absl::StatusOr<FormulaId> ParseFormulaOrSequent() {
     size_t parentheses = 0;
     TptpLexer ahead = lexer_;
@@ -107,6 +112,7 @@ class TptpFormulaParser {
         break;
       }
     }
+    if (is_schema_ && lexer_.token().type == TptpToken::Type::kVariable) return ParseVariable();
     if (lexer_.token().type == TptpToken::Type::kWord) return ParseAtom();
     if (!lexer_.At("$true") && !lexer_.At("$false")) return NoOperand();
     const FormulaId constant = lexer_.At("$true") ? formulas_.Verum() : kBottom;
@@ -122,8 +128,18 @@ class TptpFormulaParser {
     return ahead.Advance().ok() && ahead.At(")");
   }
 
+  absl::StatusOr<FormulaId> ParseVariable() {
+    const FormulaId variable = formulas_.Atom(std::string(lexer_.token().text));
+    NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    return variable;
+  }
+
   // It closes the parentheses right around it, since more arguments may follow them.
   absl::StatusOr<FormulaId> ParseAtom() {
+    if (is_schema_) {
+      return lexer_.Unsupported("a scheme has variables only, and this is a constant",
+                                "write a capital, or give the formula the role axiom");
+    }
     const std::string word = lexer_.token().word;
     NESTOR_ASSIGN_OR_RETURN(std::string spelling, SpellingOfConstant(lexer_));
     NESTOR_RETURN_IF_ERROR(lexer_.Advance());
@@ -241,6 +257,7 @@ class TptpFormulaParser {
   FormulaTable& formulas_;
   TptpUsage& usage_;
   std::vector<Pending> pending_;
+  bool is_schema_ = false;
 };
 
 }  // namespace
@@ -248,6 +265,11 @@ class TptpFormulaParser {
 absl::StatusOr<FormulaId> ParseTptpFormula(TptpLexer& lexer, FormulaTable& formulas,
                                            TptpUsage& usage) {
   return TptpFormulaParser(lexer, formulas, usage).ParseFormulaOrSequent();
+}
+
+absl::StatusOr<FormulaId> ParseTptpSchema(TptpLexer& lexer, FormulaTable& formulas,
+                                          TptpUsage& usage) {
+  return TptpFormulaParser(lexer, formulas, usage).ParseSchema();
 }
 
 }  // namespace nestor

@@ -11,4 +11,8 @@ namespace nestor {
 absl::StatusOr<FormulaId> ParseTptpFormula(TptpLexer& lexer, FormulaTable& formulas,
                                            TptpUsage& usage);
 
+// Reads a formula that has variables in place of atoms, such as `[#a] P => [#b] P`.
+absl::StatusOr<FormulaId> ParseTptpSchema(TptpLexer& lexer, FormulaTable& formulas,
+                                          TptpUsage& usage);
+
 }  // namespace nestor

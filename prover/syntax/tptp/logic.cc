@@ -7,10 +7,15 @@
 #include "absl/algorithm/container.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_split.h"
 #include "absl/strings/strip.h"
 #include "nestor/prover/base/error.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/logic/logic_names.h"
+#include "nestor/prover/syntax/globals.h"
+#include "nestor/prover/syntax/parser.h"
+#include "nestor/prover/syntax/tptp/conditions.h"
+#include "nestor/prover/syntax/tptp/formula.h"
 #include "nestor/prover/syntax/tptp/modality.h"
 
 namespace nestor {
@@ -19,6 +24,9 @@ namespace {
 bool AtOneOf(const TptpLexer& lexer, std::initializer_list<std::string_view> words) {
   return absl::c_linear_search(words, lexer.token().text);
 }
+
+// Files in use also have the signs of earlier drafts.
+bool AtIdentity(const TptpLexer& lexer) { return AtOneOf(lexer, {"==", "=", ":="}); }
 
 // In TPTP, M is another name of T, and the system B is reflexive.
 std::optional<Logic> System(absl::string_view spelling) {
@@ -29,10 +37,7 @@ std::optional<Logic> System(absl::string_view spelling) {
   return ClassicalLogic(name.starts_with('D') ? "K" + name : name);
 }
 
-std::optional<Logic> AxiomOrProperty(absl::string_view name) {
-  if (name == "$reflexivity") return Logic::kIKtT;
-  if (name == "$transitivity") return Logic::kIKt4;
-  if (name == "$no_end") return Logic::kIKtD;
+std::optional<Logic> AxiomOfTheCube(absl::string_view name) {
   if (!absl::ConsumePrefix(&name, "$modal_axiom_") || name.size() != 1) return std::nullopt;
   if (name == "K") return Logic::kIKt;
   return name == "M" ? Logic::kIKtT : ClassicalLogic(absl::StrCat("K", name));
@@ -66,6 +71,8 @@ class LogicParser {
     if (open_parentheses_ != 0U) return lexer_.Expected("')'");
     if (is_temporal && !logic_.others)
       logic_.others = logic_.listed.contains("") ? logic_.listed[""] : Logic::kIKt;
+    if (!logic_.others && logic_.listed.empty() && !logic_.axioms.empty())
+      logic_.others = Logic::kIKt;
     if (logic_.others || !logic_.listed.empty()) return logic_;
     return Unusable(start, "this logic specification does not give $modalities");
   }
@@ -93,11 +100,12 @@ class LogicParser {
 
   absl::Status Advance() {
     NESTOR_RETURN_IF_ERROR(lexer_.Advance());
+    before_parentheses_.emplace(lexer_);
     return SkipParentheses();
   }
 
   absl::Status ParseOneOrList(const std::function<absl::Status()>& parse_item) {
-    if (!lexer_.At("[")) return parse_item();
+    if (!lexer_.At("[") || AtTptpModality(lexer_)) return parse_item();
     NESTOR_RETURN_IF_ERROR(Advance());
     for (bool is_first = true; !lexer_.At("]"); is_first = false) {
       if (!is_first && !lexer_.At(",")) return lexer_.Expected("',' or ']'");
@@ -107,10 +115,7 @@ class LogicParser {
     return Advance();
   }
 
-  // Files in use also have the signs of earlier drafts.
-  absl::Status SkipIdentity() {
-    return AtOneOf(lexer_, {"==", "=", ":="}) ? Advance() : lexer_.Expected("'=='");
-  }
+  absl::Status SkipIdentity() { return AtIdentity(lexer_) ? Advance() : lexer_.Expected("'=='"); }
 
   absl::Status ParseProperty() {
     const size_t start = lexer_.token().offset;
@@ -136,13 +141,18 @@ class LogicParser {
   // Entries `CONNECTIVE == CONDITIONS`, among the conditions for all other connectives.
   absl::Status ParseFrames(size_t start) {
     Conditions others;
-    const auto parse_item = [&] {
-      return AtTptpModality(lexer_) || lexer_.token().text.starts_with('#')
-                 ? ParseIndexedEntry()
-                 : ParseCondition(others);
-    };
-    NESTOR_RETURN_IF_ERROR(AtTptpModality(lexer_) ? parse_item() : ParseOneOrList(parse_item));
+    NESTOR_RETURN_IF_ERROR(
+        ParseOneOrList([&] { return AtEntry() ? ParseIndexedEntry() : ParseCondition(others); }));
     return others.logic ? AssignToOthers(start, *others.logic) : absl::OkStatus();
+  }
+
+  // A scheme may start with a connective too, but no sign of identity follows that.
+  bool AtEntry() {
+    if (!AtTptpModality(lexer_)) return lexer_.token().text.starts_with('#');
+    TptpLexer ahead = lexer_;
+    bool is_read = ParseTptpModality(ahead, usage_).ok();
+    while (is_read && ahead.At(")")) is_read = ahead.Advance().ok();
+    return AtIdentity(ahead);
   }
 
   absl::Status ParseIndexedEntry() {
@@ -152,35 +162,78 @@ class LogicParser {
     NESTOR_RETURN_IF_ERROR(SkipParentheses());
     if (modality.is_past) return lexer_.Unsupported("conditions on the past are not supported");
     NESTOR_RETURN_IF_ERROR(SkipIdentity());
-    Conditions own;
+    Conditions own = {.index = modality.index};
     NESTOR_RETURN_IF_ERROR(ParseOneOrList([&] { return ParseCondition(own); }));
     return Assign(start, modality.index, own.logic.value_or(Logic::kIKt));
   }
 
   struct Conditions {
-    std::optional<Logic> logic;   // Of all that were read.
-    std::optional<Logic> system;  // Axioms add up, but a connective has one system.
+    std::optional<std::string> index;  // Of their entry, if they are in one.
+    std::optional<Logic> logic;        // Of all that were read.
+    // Axioms add up, but a connective has one system: a logic of the cube, with schemas.
+    std::optional<std::pair<Logic, std::string_view>> system;
   };
 
   absl::Status ParseCondition(Conditions& conditions) {
+    if (AtTptpModality(lexer_) || lexer_.token().type == TptpToken::Type::kVariable ||
+        AtOneOf(lexer_, {"~", "!", "$true", "$false"}))
+      return ParseSchema(conditions);
     absl::string_view name(lexer_.token().text.data(), lexer_.token().text.size());
+    const TptpCondition* const row = FindTptpCondition(lexer_.token().text);
     const bool is_system = absl::ConsumePrefix(&name, "$modal_system_");
     const bool is_universal = AtOneOf(lexer_, {"$modal_system_S5U", "$modal_axiom_S5U"});
-    // It is S5 until a second modality can leave the worlds that the first one reaches.
-    if (is_universal && usage_.unless_one_modality.ok()) {
-      usage_.unless_one_modality =
+    // These relate any two worlds. That is as good as relating those that a formula can reach,
+    // until a second modality can leave them.
+    if (is_universal) {
+      usage_.unless_one_modality.Update(
           lexer_.Unsupported("Nestor lacks a universal relation beside other modalities",
-                             "for an equivalence relation, write $modal_system_S5");
+                             "for an equivalence relation, write $modal_system_S5"));
+    } else if (row != nullptr && std::string_view(row->name) == "$linearity") {
+      usage_.unless_one_modality.Update(lexer_.Unsupported(
+          "no axiom expresses linearity beside other modalities",
+          "for time that does not branch, write $forward_linearity and $backward_linearity"));
     }
-    const std::optional<Logic> logic = is_universal ? Logic::kIKtTB4
-                                       : is_system  ? System(name)
-                                                    : AxiomOrProperty(name);
-    if (!logic) return Lacking("condition", kConditions);
-    if (is_system && conditions.system.value_or(*logic) != *logic)
-      return Unusable(lexer_.token().offset, "a second system contradicts the first");
-    if (is_system) conditions.system = logic;
+    const std::optional<Logic> logic = row != nullptr ? row->logic
+                                       : is_universal ? Logic::kIKtTB4
+                                       : is_system    ? System(name)
+                                                      : AxiomOfTheCube(name);
+    if (!logic) return Lacking("condition", WhyNoTptpCondition(lexer_.token().text));
+    if (is_system) {
+      const std::pair system(*logic, std::string_view(row != nullptr ? row->schemas : ""));
+      if (conditions.system.value_or(system) != system)
+        return Unusable(lexer_.token().offset, "a second system contradicts the first");
+      conditions.system = system;
+    }
     conditions.logic = Join(conditions.logic.value_or(Logic::kIKt), *logic);
+    if (row != nullptr) AddSchemasOf(*row, conditions);
     return Advance();
+  }
+
+  void AddSchemasOf(const TptpCondition& row, const Conditions& conditions) {
+    for (const absl::string_view text : absl::StrSplit(row.schemas, "; ", absl::SkipEmpty())) {
+      const Problem parsed = ParseProblem(std::string(text)).value();
+      logic_.axioms.push_back(
+          {Import(parsed.formulas, parsed.sequent[kRoot].outputs[0], usage_.schemas), row.name,
+           conditions.index});
+    }
+    if (row.known_as == nullptr) return;
+    usage_.misleading_system = {
+        lexer_.source().PlaceOf(lexer_.token().offset),
+        absl::StrCat("TPTP defines ", row.name, " as the logic that is known as ", row.known_as),
+        absl::StrCat("read as ", row.known_as),
+        "to be plain, list $modal_system_S4 with $modal_axiom_G for S4.2, or $modal_axiom_H for "
+        "S4.3"};
+  }
+
+  absl::Status ParseSchema(const Conditions& conditions) {
+    TptpLexer own = *before_parentheses_;
+    FormulaTable formulas;
+    NESTOR_ASSIGN_OR_RETURN(const FormulaId schema, ParseTptpSchema(own, formulas, usage_));
+    TptpAxiom axiom = {Import(formulas, schema, usage_.schemas), "", conditions.index};
+    if (!axiom.index && formulas.modality_count() > 1) axiom.index = "";  // An interaction.
+    logic_.axioms.push_back(std::move(axiom));
+    while (lexer_.token().offset < own.token().offset) NESTOR_RETURN_IF_ERROR(Advance());
+    return absl::OkStatus();
   }
 
   // `(NAME, SYSTEM)`, or a system for all other modalities.
@@ -193,7 +246,7 @@ class LogicParser {
       NESTOR_RETURN_IF_ERROR(lexer_.Skip(","));
     }
     const std::optional<Logic> logic = System(lexer_.token().word);
-    if (!logic) return Lacking("system", kConditions);
+    if (!logic) return Lacking("system", "it has the systems of the axioms K, T, B, D, 4 and 5");
     NESTOR_RETURN_IF_ERROR(lexer_.Advance());
     if (name.empty()) return AssignToOthers(start, *logic);
     NESTOR_RETURN_IF_ERROR(lexer_.Skip(")"));
@@ -225,12 +278,11 @@ class LogicParser {
     return WithCode(kUnusableInput, lexer_.source().ErrorAt(offset, message));
   }
 
-  static constexpr char kConditions[] = "it has the axioms K, T, B, D, 4 and 5, and their systems";
-
   TptpLexer& lexer_;
   TptpUsage& usage_;
   TptpLogic logic_;
-  std::optional<size_t> open_parentheses_;  // Set if they are passed over.
+  std::optional<size_t> open_parentheses_;       // Set if they are passed over.
+  std::optional<TptpLexer> before_parentheses_;  // The last that were: a scheme needs its own.
 };
 
 }  // namespace

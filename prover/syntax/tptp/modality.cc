@@ -59,6 +59,7 @@ bool AtBareIndex(TptpLexer ahead) {
   if (!ahead.Advance().ok() || !(ahead.At("]") || ahead.At(">")) || !ahead.Advance().ok())
     return false;
   return ahead.token().type == TptpToken::Type::kWord ||
+         ahead.token().type == TptpToken::Type::kVariable ||
          IsOneOf(ahead.token().text, "( ~ [ < { $true $false");
 }
 

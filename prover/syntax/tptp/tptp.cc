@@ -11,9 +11,12 @@
 #include "absl/algorithm/container.h"
 #include "absl/container/btree_map.h"
 #include "absl/strings/str_cat.h"
+#include "absl/strings/str_join.h"
 #include "nestor/prover/base/error.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
+#include "nestor/prover/logic/frames.h"
+#include "nestor/prover/syntax/globals.h"
 #include "nestor/prover/syntax/tptp/formula.h"
 #include "nestor/prover/syntax/tptp/grammar.h"
 #include "nestor/prover/syntax/tptp/logic.h"
@@ -297,6 +300,31 @@ std::set<std::string> ModalityNames(const Problem& problem) {
   return names;
 }
 
+// A scheme that the file spells out is like `axiom A;`, and stays whatever the logic.
+void AddAxioms(const TptpLogic& logic, const TptpUsage& usage, Reading& reading, Problem& problem) {
+  const bool keeps_conditions =
+      !reading.replaces_logic && problem.semantics != Semantics::kConstructive;
+  if (keeps_conditions && usage.misleading_system)
+    reading.notes.push_back(*usage.misleading_system);
+  const auto add = [&](const TptpAxiom& axiom, const std::string& index) {
+    if (!axiom.condition.empty() && !keeps_conditions) return;
+    Insert(problem.axioms,
+           Import(usage.schemas, axiom.schema, problem.formulas, problem.formulas.Modality(index)));
+  };
+  // These come first, since they may bring modalities of their own.
+  for (const TptpAxiom& axiom : logic.axioms) {
+    if (axiom.index) add(axiom, *axiom.index);
+  }
+  const Frames frames(problem, Logic::kIKt);
+  for (const ModalityId modality : frames.in_use()) {
+    const std::string index = problem.formulas.ModalityName(modality);
+    for (const TptpAxiom& axiom : logic.axioms) {
+      if (!axiom.index && (axiom.condition.empty() || !logic.listed.contains(index)))
+        add(axiom, index);
+    }
+  }
+}
+
 // TPTP gives a modality no logic by default.
 void DoubtMissingLogic(const TptpReader& reader, const Source& source, const Problem& problem,
                        Reading& reading) {
@@ -335,6 +363,18 @@ Logics LogicsOf(const TptpLogic& stated, const Source& source) {
   return logics;
 }
 
+std::optional<TptpLogic> FindLogic(const Source& source) {
+  TptpLexer lexer(source);
+  if (!lexer.Advance().ok() || !AtStatement(lexer)) return std::nullopt;
+  // Most files need no second pass.
+  const std::string_view body = source.text.substr(lexer.token().offset);
+  if (body.find("logic") == body.npos && body.find("include") == body.npos) return std::nullopt;
+  TptpReader reader(nullptr);
+  Statements statements;
+  reader.ReadFile(source, statements).IgnoreError();
+  return reader.logic();
+}
+
 }  // namespace
 
 absl::StatusOr<Problem> ParseTptp(const Source& source, Reading& reading) {
@@ -363,6 +403,7 @@ absl::StatusOr<Problem> ParseTptp(const Source& source, Reading& reading) {
   if (!root.inputs.empty()) NESTOR_RETURN_IF_ERROR(reader.global_conjecture());
   MakeSet(root.inputs);
   MakeSet(problem.globals);
+  if (reader.logic()) AddAxioms(*reader.logic(), reader.usage(), reading, problem);
   if (const absl::Status& refusal = reader.usage().unless_one_modality;
       !refusal.ok() && ModalityNames(problem).size() > 1)
     return refusal;
@@ -377,16 +418,17 @@ absl::StatusOr<Problem> ParseTptp(const Source& source, Reading& reading) {
 }
 
 std::optional<Logics> TptpLogics(const Source& source) {
-  TptpLexer lexer(source);
-  if (!lexer.Advance().ok() || !AtStatement(lexer)) return std::nullopt;
-  // Most files need no second pass.
-  const std::string_view body = source.text.substr(lexer.token().offset);
-  if (body.find("logic") == body.npos && body.find("include") == body.npos) return std::nullopt;
-  TptpReader reader(nullptr);
-  Statements statements;
-  reader.ReadFile(source, statements).IgnoreError();
-  if (!reader.logic()) return std::nullopt;
-  return LogicsOf(*reader.logic(), source);
+  const std::optional<TptpLogic> logic = FindLogic(source);
+  if (!logic) return std::nullopt;
+  return LogicsOf(*logic, source);
+}
+
+std::string TptpConditionsWithAxioms(const Source& source) {
+  const TptpLogic logic = FindLogic(source).value_or(TptpLogic{});
+  std::set<std::string> names;
+  for (const TptpAxiom& axiom : logic.axioms) names.insert(axiom.condition);
+  names.erase("");
+  return absl::StrJoin(names, ", ");
 }
 
 absl::Status RefuseIncludes(const Source& source) {

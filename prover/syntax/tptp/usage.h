@@ -7,6 +7,8 @@
 #include <string_view>
 
 #include "absl/status/status.h"
+#include "nestor/prover/logic/formula.h"
+#include "nestor/prover/syntax/reading.h"
 
 namespace nestor {
 
@@ -17,6 +19,8 @@ struct TptpUsage {
   bool has_nxf_connective = false;                   // Or one of NHF. QMLTP's do not count.
   std::map<std::string, std::string_view> flavours;  // By index.
   absl::Status unless_one_modality;                  // The error to give if there are more.
+  FormulaTable schemas;                              // Of the logic specification.
+  std::optional<Note> misleading_system;
 
   std::set<std::string> predicates;  // Those that are declared.
   // The atoms that have a bracket in their names: these names, by the atoms' spellings.

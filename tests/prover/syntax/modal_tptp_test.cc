@@ -15,6 +15,10 @@ std::string Modal(const std::string& modalities) {
   return "tff(s, logic, $modal == [$modalities == " + modalities + "]).\n";
 }
 
+std::string Time(const std::string& properties) {
+  return "tff(s, logic, $temporal_instant == [$time == " + properties + "]).\n";
+}
+
 std::string Conjecture(const std::string& formula) {
   return "tff(c, conjecture, " + formula + ").\n";
 }
@@ -126,12 +130,85 @@ TEST(ModalTptp, Specifications) {
   EXPECT_FALSE(StatedLogics({"qmf(logic, conjecture, #box : p)."}));
 }
 
+TEST(ModalTptp, SchemesAndConditionsAreAxiomsOfTheirModalities) {
+  for (const auto& [modalities, axioms] : Pairs{
+           {"[{$box(#a)} == $modal_system_S4, {$box(#a)} @ (P) => {$box(#b)} @ (P)]",
+            "axiom [a]P -> [b]P; "},
+           {"([(([#a] @ P) => (<#b> @ P)), ($modal_system_K)])", "axiom [a]P -> <b>P; "},
+           {"[.] P => P", "axiom [a]P -> P; axiom [b]P -> P; "},
+           {"[[#a] == $modal_system_K, P => [.] P]", "axiom P -> [a]P; axiom P -> [b]P; "},
+           {"[[#a] == [$modal_system_D, ~ <.> P | P]]", "axiom ~<a>P | P; "},
+           {"[[#a] == $modal_axiom_CD]", "axiom <a>p -> [a]p; "},
+           {"[$modal_axiom_CD, [#a] == $modal_system_K]", "axiom <b>p -> [b]p; "},
+           {"[$no_beginning, [#a] == [], [#b] == [], [#c] P => P]",
+            "axiom [c]P -> P; axiom <-c>true; "},
+       }) {
+    EXPECT_EQ(ReadTptp(Modal(modalities) + Conjecture("[#a] [#b] q")), axioms + "[a][b]q");
+  }
+}
+
+TEST(ModalTptp, EachConditionProvesWhatTheLogicWithoutItDoesNot) {
+  const std::string loeb = "[.] ([.] q => q) => [.] q", confluence = "<.> [.] q => [.] <.> q",
+                    connected = "[.] ([.] q => r) | [.] ([.] r => q)",
+                    grz = "[.] ([.] (q => [.] q) => q) => q",
+                    comparable = " => (q | <.> q | {$past} @ (q))";
+  for (const auto& [condition, without, formula] : std::vector<std::array<std::string, 3>>{
+           {"$modal_axiom_boxM", "", "<.> [.] q => <.> q"},
+           {"$modal_axiom_C", "", confluence},
+           {"$modal_axiom_G", "", confluence},
+           {"$modal_axiom_C4", "", "<.> q => <.> <.> q"},
+           {"$modal_axiom_CD", "", "[.] q | [.] ~ q"},
+           {"$modal_axiom_GL", "$modal_axiom_4", loeb},
+           {"$modal_system_GL", "", "[.] q => [.] [.] q"},
+           {"$modal_system_K4W", "$modal_axiom_4", loeb},
+           {"$modal_axiom_Grz", "", "[.] q => q"},
+           {"$modal_system_Grz", "$modal_system_S5", grz},
+           {"$modal_axiom_H", "", connected},
+           {"$modal_system_4_1", "$modal_system_4_3", connected},
+           {"$modal_system_4_3", "$modal_system_S4", confluence},
+           {"$no_beginning", "$no_end", "{$hitherto} @ (q) => {$past} @ (q)"},
+           {"$density", "$transitivity", "<.> q => <.> <.> q"},
+           {"$forward_linearity", "$backward_linearity", "{$past} @ (<.> q)" + comparable},
+           {"$backward_linearity", "$forward_linearity", "<.> {$past} @ (q)" + comparable},
+           {"$linearity", "$forward_linearity, $backward_linearity", "<.> <.> q" + comparable},
+       }) {
+    EXPECT_EQ(Szs(Time(condition) + Conjecture(formula)).out, Status("Theorem")) << condition;
+    EXPECT_EQ(Szs(Time("[" + without + "]") + Conjecture(formula)).out,
+              Status("CounterSatisfiable"))
+        << condition;
+  }
+  EXPECT_THAT(Szs(Modal("$modal_system_4_3") + Conjecture("p")).err, HasSubstr("read as S4.2"));
+}
+
+TEST(ModalTptp, AnotherLogicReplacesConditionsAndKeepsSchemes) {
+  const std::string logic = Time("[$no_beginning, P => [.] P]");
+  const std::string by_condition = logic + Conjecture("{$past} @ ($true)");
+  EXPECT_EQ(Szs(by_condition, {"--intuitionistic"}).out, Status("Theorem"));
+  const Outcome replaced = Szs(by_condition, {"--logic", "K"});
+  EXPECT_EQ(replaced.out, Status("CounterSatisfiable"));
+  EXPECT_THAT(replaced.err, HasSubstr("states the frames of K with $no_beginning"));
+  EXPECT_THAT(Nestor({"classify", by_condition}).err, HasSubstr("classified without them"));
+  for (const std::string other : {"K", "CK"})
+    EXPECT_EQ(Szs(logic + Conjecture("q => [.] q"), {"--logic", other}).out, Status("Theorem"));
+
+  const TempDir folder, results;
+  folder.Write("a.p", "% Status : Theorem\n" + by_condition);
+  EXPECT_THAT(Cells(Nestor({"batch", folder.path()}).out, {2, 3}), ElementsAre("valid valid"));
+  EXPECT_THAT(Cells(Nestor({"batch", "--logic", "K", folder.path()}).out, {2, 3}),
+              ElementsAre(" invalid"));
+}
+
 TEST(ModalTptp, WhatIsLackingOrWrongHasAStatusAndAPlace) {
   for (const auto& [text, status, message] : std::vector<std::array<std::string, 3>>{
-           {Modal("$modal_system_GL"), "Inappropriate", "column 41: Nestor lacks the condition"},
-           {Modal("[$modal_axiom_CD]"), "Inappropriate", "column 42"},
-           {"tff(s, logic, $temporal_instant == [$time == $linearity]).", "Inappropriate",
-            "column 46"},
+           {Modal("$modal_system_S3"), "Inappropriate", "column 41: Nestor lacks the condition"},
+           {Modal("[$modal_system_4_2]"), "Inappropriate", "tools differ"},
+           {Time("$irreflexivity"), "Inappropriate", "no axiom expresses it"},
+           {Time("$end"), "Inappropriate", "column 46"},
+           {Time("$linearity") + Conjecture("[#a] p => [#b] p"), "Inappropriate", "column 46"},
+           {Modal("[[#a] P => [#b] p]"), "Inappropriate", "column 57: a scheme has variables only"},
+           {Modal("[! [P: $o] : P]"), "Inappropriate", "column 42"},
+           {Modal("[[#a] P => ]"), "SyntaxError", "column 52"},
+           {Modal("[$modal_system_K, $modal_system_GL]"), "InputError", "column 59"},
            {"tff(s, logic, $$ddl == []).", "Inappropriate",
             "column 15: Nestor lacks the logic '$$ddl'"},
            {Conjecture("{$common($agents == [a, b])} @ (p)"), "Inappropriate", "column 21"},
