@@ -1,6 +1,6 @@
 set(root ${PROJECT_BINARY_DIR}/generated)
 set(stem ${root}/nestor/proto/certificate.pb)
-file(MAKE_DIRECTORY ${root})
+file(MAKE_DIRECTORY ${root}/nestor/proto)
 configure_file(named_logics.h ${root}/nestor/proto/ COPYONLY)
 add_custom_command(
   OUTPUT ${stem}.cc ${stem}.h
