@@ -40,7 +40,7 @@ class [[nodiscard]] Recursion {
     CallStack stack;
     Enter(stack);
     while (!stack.empty()) {
-      const std::coroutine_handle<> top = stack.back();
+      std::coroutine_handle<> top = stack.back();
       top.resume();
       if (top.done()) stack.pop_back();
     }

@@ -102,7 +102,7 @@ void AddFile(const fs::path& path, fs::path name, Convention convention,
              std::vector<Entry>& entries) {
   name.replace_extension();
   absl::StatusOr<std::vector<Entry>> found = FileEntries(path, name, convention);
-  if (!found.ok()) found = {{{.name = name, .path = path, .error = found.status()}}};
+  if (!found.ok()) found = std::vector{Entry{.name = name, .path = path, .error = found.status()}};
   absl::c_move(*found, std::back_inserter(entries));
 }
 

@@ -65,7 +65,7 @@ absl::StatusOr<LwbFamily> SplitLwb(const Source& source) {
       return source.ErrorAt(offset, "expected a numbered formula, as in '1: box p -> p'");
     } else if (!has_ended) {
       std::string_view& formula = family.instances.back().formula.text;  // It goes on in this line.
-      formula = {formula.data(), line.data() + line.size()};
+      formula = std::string_view(formula.data(), line.data() + line.size() - formula.data());
     }
   }
   if (!has_ended)
