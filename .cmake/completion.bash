@@ -7,9 +7,7 @@ _nestor() {
   fi
 
   if [[ $previous == --logic || $previous == -l ]]; then
-    choices="IKt IKtD IKtB IKtT IKtDB IKtTB IKt4 IKt5 IKtD4 IKtD5 IKt45 IKtD45 IKtB4 IKtT4 IKtTB4"
-    choices+=" CK K KD KB KT KDB KTB K4 K5 KD4 KD5 K45 KD45 KB4 S4 S5"
-    [[ ${COMP_WORDS[0]} == *nestor-check ]] || choices+=" IS4 IS5 IPC"
+    choices="$("${COMP_WORDS[0]%-check}" logics 2>/dev/null | sed '1d; s/ .*//') IS4 IS5"
   elif [[ $previous == --notation ]]; then
     choices="standard prior epistemic deontic rocq"
   elif [[ $previous == --engine ]]; then

@@ -8,6 +8,7 @@
 #include "absl/algorithm/container.h"
 #include "absl/strings/escaping.h"
 #include "absl/strings/str_replace.h"
+#include "absl/strings/str_split.h"
 #include "nestor/checker/decode.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/read_back.h"
@@ -16,7 +17,8 @@
 namespace nestor {
 namespace {
 
-constexpr std::array kTexts = {"problem", "logic", "notation", "certificate", "name", "format"};
+constexpr std::array kTexts = {"problem",     "axioms", "logic", "notation",
+                               "certificate", "name",   "format"};
 constexpr std::array kSwitches = {"classical", "intuitionistic", "minimal"};
 
 }  // namespace
@@ -58,6 +60,7 @@ absl::StatusOr<Request> PageFields::ToRequest(Task task) const {
                      .task = task,
                      .options = {.classical = fields_.contains("classical")}};
   NESTOR_ASSIGN_OR_RETURN(request.notation, convention());
+  request.axioms = absl::StrSplit(Text("axioms"), absl::ByAnyChar(";\r\n"), absl::SkipWhitespace());
   if (!Text("logic").empty() && task != Task::kClassifyInCube) request.logic = Text("logic");
   if (fields_.contains("minimal")) request.options.model_size = ModelSize::kMinimal;
   return request;

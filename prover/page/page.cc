@@ -12,6 +12,7 @@
 #include "nestor/prover/page/fields.h"
 #include "nestor/prover/question/answering.h"
 #include "nestor/prover/report/json.h"
+#include "nestor/prover/report/logics.h"
 #include "nestor/prover/report/statistics.h"
 #include "nestor/prover/syntax/printer.h"
 #include "nestor/prover/syntax/source.h"
@@ -65,6 +66,7 @@ class Responder {
     if (task == "cube") return Do(Task::kClassifyInCube);
     if (task == "check") return Check();
     if (task == "export") return Export();
+    if (task == "logics") return LogicsJson();
     return absl::InvalidArgumentError("unknown task " + Quoted(task));
   }
 
@@ -164,6 +166,7 @@ Record ErrorRecord(const absl::Status& status) {
   Error error = ErrorOf(status);
   error.summary = InPageWords(error.summary);
   error.hint = InPageWords(error.hint);
+  if (error.place && error.place->file == "--axiom") error.place->file = "Axioms";
   Record record;
   record.AddDocument("error", std::string(error.ToStatus().message()));
   if (error.place) {

@@ -9,13 +9,15 @@ if(NOT httplib_FOUND)
 endif()
 
 # The page's files are compiled in, so the server opens none.
-set(header "#pragma once\n")
-foreach(name index.html icon.svg page.css page.js api.js cube.js)
+file(GLOB names CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR}/page
+     page/*.html page/*.svg page/*.css page/*.js)
+set(header "#pragma once\ninline constexpr const char* kPageFiles[][2] = {\n")
+foreach(name IN LISTS names)
   file(READ page/${name} text)
-  string(MAKE_C_IDENTIFIER ${name} identifier)
-  string(APPEND header "inline constexpr char k_${identifier}[] = R\"file(${text})file\";\n")
+  string(APPEND header "{\"/${name}\", R\"file(${text})file\"},\n")
   set_property(DIRECTORY APPEND PROPERTY CMAKE_CONFIGURE_DEPENDS page/${name})
 endforeach()
+string(APPEND header "};\n")
 file(CONFIGURE OUTPUT page_files.h CONTENT "@header@" @ONLY)
 
 add_executable(nestor-serve connection.cc guard.cc job.cc listener.cc main.cc queue.cc ../base/system.cc)

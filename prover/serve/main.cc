@@ -31,6 +31,27 @@ void Send(const Reply& reply, Response& response) {
 
 Reply Busy() { return Refusal(503, "the server is busy: try again in a moment"); }
 
+struct File {
+  std::string type;
+  std::string text;
+};
+
+// By their paths.
+std::map<std::string, File> PageFiles() {
+  const std::map<std::string, std::string> types = {{".html", "text/html"},
+                                                    {".svg", "image/svg+xml"},
+                                                    {".css", "text/css"},
+                                                    {".js", "text/javascript"}};
+  std::map<std::string, File> files;
+  const auto add = [&](const std::string& path, const char* text) {
+    files[path == "/index.html" ? "/" : path] = {types.at(path.substr(path.rfind('.'))), text};
+  };
+  for (const auto& [path, text] : kPageFiles) add(path, text);
+  add("/evidence.css", render::kHtmlStyle);
+  add("/evidence.js", render::kHtmlScript);
+  return files;
+}
+
 // The library parses, routes and writes. Accepting and reading are ours, for their bounds.
 class Server : public httplib::Server {
  public:
@@ -52,7 +73,7 @@ class Server : public httplib::Server {
          {"Cache-Control", "no-store"}});
     set_pre_routing_handler(
         [this](const Request& request, Response& response) { return Route(request, response); });
-    Post("/api/(read|prove|cube|check|export)",
+    Post("/api/(read|prove|cube|check|export|logics)",
          [this](const Request& request, Response& response) { Answer(request, response); });
     set_error_handler(Handler([](const Request& /*request*/, Response& response) {
       if (const auto& refusal = Connection::Current().refusal()) Send(*refusal, response);
@@ -134,23 +155,10 @@ class Server : public httplib::Server {
     });
   }
 
-  struct File {
-    std::string type;
-    std::string text;
-  };
-
   const Settings settings_;
   const Guard guard_;
   Queue queue_;
-  const std::map<std::string, File> files_ = {
-      {"/", {"text/html", k_index_html}},
-      {"/icon.svg", {"image/svg+xml", k_icon_svg}},
-      {"/page.css", {"text/css", k_page_css}},
-      {"/page.js", {"text/javascript", k_page_js}},
-      {"/api.js", {"text/javascript", k_api_js}},
-      {"/cube.js", {"text/javascript", k_cube_js}},
-      {"/evidence.css", {"text/css", render::kHtmlStyle}},
-      {"/evidence.js", {"text/javascript", render::kHtmlScript}}};
+  const std::map<std::string, File> files_ = PageFiles();
 };
 
 int Run(const Settings& settings) {

@@ -152,6 +152,21 @@ class Page(unittest.TestCase):
         self.expect("#verdict", "Invalid in CK: ◇⊥ → □⊥")
         self.expect("#evidence", "A world with ⊥ is fallible")
 
+    def test_a_named_logic(self):
+        eventually(lambda: self.count("option[value=GL]"))
+        Select(self.find("#logic")).select_by_value("GL")
+        self.ask("[]p -> [][]p")
+        self.expect("#verdict", "Valid in GL: axiom □(□p → p) → □p; □p → □□p")
+        self.expect("#evidence", "with p := p ∧ □p")
+
+    def test_axioms(self):
+        self.open(problem="[]q -> <>q", axioms="[]p -> p; p -> <>p")
+        self.expect("#verdict", "Valid in IKt: axiom □p → p; axiom p → ◇p;")
+        self.find("#axioms").send_keys(" &")
+        self.expect("#reading", "Axioms: line 1")
+        self.open(problem="q", axioms="p")
+        self.expect("#verdict", "every problem is valid")
+
     def test_knowledge(self):
         self.open(problem="Kp -> p", logic="IS5")
         self.expect("#reading", "set Notation to epistemic")

@@ -2,9 +2,10 @@
 // text nodes; the one piece of markup that is inserted is the server's, which escapes names.
 import {fromBase64, request, toBase64} from "./api.js";
 import {drawCube, shortName} from "./cube.js";
+import {namedLogicGroups} from "./logics.js";
 
-const DEFAULTS = {problem: "", logic: "IKt", notation: "standard", classical: "", intuitionistic: "",
-  view: ""};
+const DEFAULTS = {problem: "", logic: "IKt", axioms: "", notation: "standard", classical: "",
+  intuitionistic: "", view: ""};
 const TYPING_PAUSE_MS = 150;
 const QUIET_MS = 250;
 const MAX_FILE_BYTES = 750_000;  // In base64, this fits into a request.
@@ -31,8 +32,8 @@ function question(view = "") {
   const logic = ui.logic.value === "other" ? ui.logics.value : ui.logic.value;
   const [classical, intuitionistic] =
       [ui.classical, ui.intuitionistic].map((box) => box.checked ? "yes" : "");
-  const [problem, notation] = [ui.problem.value, ui.notation.value];
-  return {problem, logic, notation, classical, intuitionistic, view};
+  const [problem, axioms, notation] = [ui.problem.value, ui.axioms.value, ui.notation.value];
+  return {problem, logic, axioms, notation, classical, intuitionistic, view};
 }
 
 // The values stay, so that ticking Classical keeps the frames.
@@ -46,12 +47,22 @@ function nameLogics() {
   ui.logics.placeholder = isClassical ? "a: S5; b: KD45" : "a: IS5; b: D,4,5";
 }
 
-function fillIn({problem, logic, notation, classical, intuitionistic}) {
+function chooseLogic(logic) {
   const isListed = [...ui.logic.options].some((option) => option.value === logic);
-  ui.problem.value = problem;
   ui.logic.value = isListed ? logic : "other";
   ui.logics.value = isListed ? "" : logic;
   ui.logics.hidden = isListed;
+}
+
+async function offerNamedLogics() {
+  ui.logic.append(...await namedLogicGroups());
+  if (ui.logics.value) chooseLogic(question().logic);
+}
+
+function fillIn({problem, logic, axioms, notation, classical, intuitionistic}) {
+  ui.problem.value = problem;
+  chooseLogic(logic);
+  ui.axioms.value = axioms;
   ui.notation.value = notation;
   ui.classical.checked = Boolean(classical);
   ui.intuitionistic.checked = Boolean(intuitionistic);
@@ -59,10 +70,10 @@ function fillIn({problem, logic, notation, classical, intuitionistic}) {
 }
 
 // The default logic is left out, so that a problem in TPTP can state its own.
-function requestFor({problem, logic, notation, classical, intuitionistic}) {
+function requestFor({problem, logic, axioms, notation, classical, intuitionistic}) {
   const named = classical && logic === "IPC" ? "CPC" : logic;
-  return {problem, notation, logic: logic === DEFAULTS.logic ? "" : named, classical: Boolean(classical),
-    intuitionistic: Boolean(intuitionistic)};
+  return {problem, axioms, notation, logic: logic === DEFAULTS.logic ? "" : named,
+    classical: Boolean(classical), intuitionistic: Boolean(intuitionistic)};
 }
 
 function addressOf(asked) {
@@ -100,7 +111,9 @@ async function showReading() {
   // Few problems state a logic, so this box waits for the note that names it.
   ui.override.hidden =
       !ui.intuitionistic.checked && !ui.reading.textContent.includes("tick Intuitionistic");
-  ui.problem.setAttribute("aria-invalid", Boolean(read.line));
+  const isInAxioms = Boolean(read.error?.startsWith("Axioms:"));
+  ui.problem.setAttribute("aria-invalid", Boolean(read.line) && !isInAxioms);
+  ui.axioms.setAttribute("aria-invalid", isInAxioms);
 }
 
 // The answer
@@ -162,11 +175,12 @@ function offerExports() {
 
 function showVerdict(result, detail) {
   const word = result.verdict[0].toUpperCase() + result.verdict.slice(1);
-  const manner = result.classical ? "in classical" : "in";
-  const logic = shortName(result.logic, result.classical);
+  const manner = result.classical && !result.system ? "in classical" : "in";
+  const logic = result.system ?? shortName(result.logic, result.classical);
   const problem = result.reading ? `: ${result.reading}` : "";
   announce(result.verdict, word, ` ${manner} ${logic}${problem}`,
       detail,
+      result.notes?.find((note) => note.startsWith("the axioms")),
       result.reason && `No verdict: ${result.reason}.`,
       result.minimal === true && "No counter-model has fewer worlds.",
       result.minimal === false && "A limit was reached, so there may be a smaller model.",
@@ -268,6 +282,10 @@ for (const type of ["input", "change"]) {
     typingTimer = setTimeout(showReading, TYPING_PAUSE_MS);
   });
 }
+ui.logic.addEventListener("change", () => {
+  const {semantics} = ui.logic.selectedOptions[0].dataset;
+  if (semantics) ui.classical.checked = semantics === "classical";
+});
 ui.problem.addEventListener("keydown", (event) => {
   if (event.key !== "Enter" || event.shiftKey || event.isComposing) return;
   event.preventDefault();
@@ -310,3 +328,4 @@ ui.evidence.addEventListener("click", (event) => {
 });
 addEventListener("popstate", followAddress);
 followAddress();
+offerNamedLogics();

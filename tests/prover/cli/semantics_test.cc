@@ -52,7 +52,7 @@ TEST(Semantics, WhatItLacksOrContradictsIsRefused) {
            {{"-l", "CK", "--global", "■p", "p"}, "--global: line 1, column 1: CK has no past"},
            {{"--global", "■p", "constructive; p"}, "--global: line 1, column 1: CK has no past"},
            {{"-l", "CK", "tff(c, conjecture, {$past} @ (p))."}, "column 20: CK has no past"},
-           {{"-l", "a: CK", "p"}, "column 4: the logic 'CK' chooses the models of the whole"},
+           {{"-l", "T; a: CK", "p"}, "column 7: CK chooses the models of the whole"},
            {{"-l", "CK", "--classical", "p"}, "CK is constructive: leave out --classical"},
            {{"-l", "CK", "--engine=reference", "p"}, "CK is not for the reference engine"},
            {{"-l", "CK", "classical; p"}, "column 1: this asks for classical models"},
