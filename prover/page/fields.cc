@@ -17,8 +17,8 @@
 namespace nestor {
 namespace {
 
-constexpr std::array kTexts = {"problem",     "axioms", "logic", "notation",
-                               "certificate", "name",   "format"};
+constexpr std::array kTexts = {"problem",     "axioms", "logic",  "notation",
+                               "certificate", "name",   "format", "model"};
 constexpr std::array kSwitches = {"classical", "intuitionistic", "minimal"};
 
 }  // namespace

@@ -10,6 +10,7 @@
 #include "nestor/prover/html_fragment.h"
 #include "nestor/prover/logic/logic_names.h"
 #include "nestor/prover/page/fields.h"
+#include "nestor/prover/page/model_task.h"
 #include "nestor/prover/question/answering.h"
 #include "nestor/prover/report/json.h"
 #include "nestor/prover/report/logics.h"
@@ -67,6 +68,7 @@ class Responder {
     if (task == "check") return Check();
     if (task == "export") return Export();
     if (task == "logics") return LogicsJson();
+    if (task == "model") return EvaluateModel(fields_);
     return absl::InvalidArgumentError("unknown task " + Quoted(task));
   }
 

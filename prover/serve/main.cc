@@ -73,7 +73,7 @@ class Server : public httplib::Server {
          {"Cache-Control", "no-store"}});
     set_pre_routing_handler(
         [this](const Request& request, Response& response) { return Route(request, response); });
-    Post("/api/(read|prove|cube|check|export|logics)",
+    Post("/api/(read|prove|cube|check|export|logics|model)",
          [this](const Request& request, Response& response) { Answer(request, response); });
     set_error_handler(Handler([](const Request& /*request*/, Response& response) {
       if (const auto& refusal = Connection::Current().refusal()) Send(*refusal, response);

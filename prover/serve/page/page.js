@@ -3,9 +3,10 @@
 import {fromBase64, request, toBase64} from "./api.js";
 import {drawCube, shortName} from "./cube.js";
 import {namedLogicGroups} from "./logics.js";
+import {playWithModel} from "./model.js";
 
 const DEFAULTS = {problem: "", logic: "IKt", axioms: "", notation: "standard", classical: "",
-  intuitionistic: "", view: ""};
+  intuitionistic: "", view: "", model: ""};
 const TYPING_PAUSE_MS = 150;
 const QUIET_MS = 250;
 const MAX_FILE_BYTES = 750_000;  // In base64, this fits into a request.
@@ -211,9 +212,24 @@ async function showCube(asked) {
   else announce("invalid", "Invalid", ` in all fifteen ${kind}logics`);
 }
 
+function showModel(asked, start) {
+  clearAnswer();
+  const {signal} = search = new AbortController();
+  playWithModel(ui.evidence, requestFor(asked), start, signal,
+      (model) => addressOf({...asked, model}));
+}
+
+// From the counter-model that is shown, or else the model of the address, or else one world.
+function play() {
+  const model = new URLSearchParams(location.hash.slice(1)).get("model") ?? "w0";
+  history.pushState(null, "", addressOf({...question(), model}));
+  showModel(question(), certificate && ui.evidence.querySelector(".world") ? {certificate} : {model});
+}
+
 async function answer(asked) {
   document.title = asked.problem ? `${asked.problem.slice(0, 80)} – Nestor` : "Nestor";
   if (asked.problem.trim() === "") return clearAnswer();
+  if (asked.model) return showModel(asked, {model: asked.model});
   if (asked.view === "cube") return showCube(asked);
   const minimal = asked.view === "smallest";
   const result = await run("prove", {...requestFor(asked), minimal});
@@ -299,6 +315,7 @@ ui.symbols.addEventListener("click", ({target}) => {
 });
 ui.cube.addEventListener("click", () => ask("cube"));
 ui.smallest.addEventListener("click", () => ask("smallest"));
+ui.play.addEventListener("click", play);
 ui.stop.addEventListener("click", stop);
 addEventListener("keydown", ({key}) => key === "Escape" && stop());
 
