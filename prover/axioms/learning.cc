@@ -1,6 +1,7 @@
 #include "nestor/prover/axioms/learning.h"
 
 #include "absl/algorithm/container.h"
+#include "absl/container/flat_hash_set.h"
 #include "nestor/prover/axioms/definable_sets.h"
 #include "nestor/prover/axioms/instances.h"
 #include "nestor/prover/certify/frame_validity.h"
@@ -15,6 +16,8 @@ namespace {
 constexpr size_t kFirstSets = 8;
 constexpr size_t kMostSets = 1024;
 constexpr uint64_t kMostTuples = 2'000'000;
+constexpr uint64_t kMostTuplesInLargeModel = 2000;
+constexpr size_t kMostWorlds = 2000;
 constexpr size_t kInstancesPerRound = 4;  // Of each axiom.
 constexpr uint64_t kLeastProbeWork = 100'000;
 constexpr uint64_t kLeastTrimmingWork = 2'000'000;
@@ -40,7 +43,7 @@ class Learner {
         Evidence evidence = DecideRound(round, budget_);
         if (Proof* proof = std::get_if<Proof>(&evidence)) return Trimmed(round, *proof);
         const size_t known = instances_.size();
-        if (std::optional<Model> frame = LearnFrom(Fitted(std::get<Model>(evidence), round)))
+        if (std::optional<Model> frame = LearnFrom(std::get<Model>(std::move(evidence)), round))
           return *std::move(frame);
         has_learnt = instances_.size() > known;
         statistics_.instances = instances_.size();
@@ -64,16 +67,24 @@ class Learner {
     return evidence;
   }
 
-  // Few worlds have few definable sets. Modalities that only the axioms use get loops.
-  Model Fitted(Model model, const Problem& round) {
+  // Adds instances that fail in the model. If there are none, it may yield a frame.
+  std::optional<Model> LearnFrom(Model model, const Problem& round) {
+    // Few worlds have few definable sets.
     Shrink(model, round, logics_, budget_);
+    const auto is_large = [&model] { return model.worlds.size() > SmallModel::kMaxWorlds; };
+    if (is_large() && TrySubformulas(Fitted(model, round))) return std::nullopt;
     Statistics unread;
     ModelProbe probe(round, logics_, budget_, unread);
-    for (uint64_t work = kLeastProbeWork; model.worlds.size() > SmallModel::kMaxWorlds; work *= 2) {
+    for (uint64_t work = kLeastProbeWork; is_large(); work *= 2) {
       budget_.Spend(work);
       if (std::optional<Model> smaller = probe.TakeTurn(work)) model = *std::move(smaller);
-      if (std::optional<Model> frame = frame_probe_.TakeTurn(work)) model = *std::move(frame);
+      if (std::optional<Model> frame = frame_probe_.TakeTurn(work)) return frame;
     }
+    return TryDefinableSets(Fitted(std::move(model), round));
+  }
+
+  // Modalities that only the axioms use get loops.
+  Model Fitted(Model model, const Problem& round) const {
     const Frames of_round(round, logics_);
     const std::vector<ModalityId>& used = of_round.in_use();
     for (WorldId w = 0; w < model.worlds.size(); ++w) {
@@ -86,8 +97,37 @@ class Learner {
     return model;
   }
 
-  // Adds instances that fail in the model. If there are none, the model yields a frame.
-  std::optional<Model> LearnFrom(const Model& model) {
+  // With the problem's own subformulas as values. Returns whether an instance fails.
+  bool TrySubformulas(const Model& model) {
+    if (model.worlds.size() > kMostWorlds) return false;
+    std::map<ModalityId, Logic> logics;
+    for (const ModalityId modality : frames_.in_use()) logics[modality] = frames_.Of(modality);
+    const FullModel full(model, logics);
+    const std::vector<WorldSet> truth = full.TruthOf(given_);
+    const std::vector<bool> is_asked = Subformulas(Assuming(given_, {}));
+    std::vector<FormulaId> candidates;  // No two hold at the same worlds.
+    absl::flat_hash_set<std::vector<uint64_t>> seen;
+    for (FormulaId id = 0; id < is_asked.size(); ++id) {
+      if (is_asked[id] && seen.insert(truth[id].words()).second) candidates.push_back(id);
+    }
+    const size_t known = instances_.size();
+    for (const Schema& schema : schemas_) {
+      const size_t enough = instances_.size() + kInstancesPerRound;
+      uint64_t tuples = 0;
+      AnyTuple(schema.variables().size(), 0, candidates.size(), [&](std::span<const size_t> tuple) {
+        budget_.Spend(8 * schema.parts().size() * model.worlds.size());
+        std::vector<FormulaId> formulas;
+        std::vector<WorldSet> values;
+        for (const size_t i : tuple) values.push_back(truth[formulas.emplace_back(candidates[i])]);
+        if (schema.Failures(full, truth[kBottom], values) != WorldSet(model.worlds.size()))
+          Add(schema, formulas, DefinableSets::kSubformulaCost * formulas.size());
+        return instances_.size() == enough || ++tuples == kMostTuplesInLargeModel;
+      });
+    }
+    return instances_.size() > known;
+  }
+
+  std::optional<Model> TryDefinableSets(const Model& model) {
     const SmallModel small(model, given_, frames_);
     DefinableSets sets(small, budget_);
     const size_t known = instances_.size();
@@ -125,10 +165,14 @@ class Learner {
     for (const auto& [cost, tuple] : failing) {
       std::vector<FormulaId> formulas;
       for (const size_t i : tuple) formulas.push_back(sets.FormulaOf(i, problem_.formulas));
-      const FormulaId instance = schema.Instance(formulas, problem_.formulas);
-      instances_.emplace(instance, schema.axiom());
-      costs_.emplace(instance, cost);
+      Add(schema, formulas, cost);
     }
+  }
+
+  void Add(const Schema& schema, const std::vector<FormulaId>& values, uint32_t cost) {
+    const FormulaId instance = schema.Instance(values, problem_.formulas);
+    instances_.emplace(instance, schema.axiom());
+    costs_.emplace(instance, cost);
   }
 
   // Tries to do without each instance, the costliest first. One stays if that takes too long.

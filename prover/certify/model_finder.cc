@@ -79,11 +79,15 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
       if (count_ > SmallModel::kMaxWorlds) return {};
       const FrameTest test = TestFrame(SmallModel(model, problem_, frames_));
       if (test.is_valid) return {std::move(model)};
+      const int before = variables_;
       if (test.breach) StateAxiom(*test.breach);
+      axiom_variables_ += variables_ - before;
       const bool may_go_on = max_conflicts < 0 || left >= kConflictsPerBreach;
       if (!test.breach || !may_go_on || budget_.IsNearlySpent()) return {};
     }
   }
+
+  uint64_t axiom_variables() const { return axiom_variables_; }
 
  private:
   static constexpr int kTrue = 1;
@@ -335,6 +339,7 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
   FormulaId stated_ = 0;
 
   int variables_ = kTrue;
+  uint64_t axiom_variables_ = 0;
   // The first variable of each table.
   int order_ = 0;
   int relations_ = 0;
@@ -349,5 +354,7 @@ ModelFinder::ModelFinder(const Problem& problem, const Logics& logics, ModelBoun
 ModelFinder::~ModelFinder() = default;
 
 Finding ModelFinder::Solve(int max_conflicts) { return encoding_->Solve(max_conflicts); }
+
+uint64_t ModelFinder::axiom_variables() const { return encoding_->axiom_variables(); }
 
 }  // namespace nestor

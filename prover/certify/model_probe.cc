@@ -11,6 +11,7 @@ namespace {
 constexpr uint64_t kSetUpWork = 100;
 constexpr uint64_t kConflictWork = 1;
 constexpr uint64_t kLeastConflictWork = 2000;
+constexpr uint64_t kAxiomVariableWork = 16;  // In each conflict.
 
 }  // namespace
 
@@ -52,7 +53,8 @@ Finding ModelProbe::Continue(Attempt& attempt) {
     credit_ -= kSetUpWork * cells;
     attempt.finder.emplace(problem_, logics_, ModelBounds(attempt.worlds, true), budget_);
   }
-  const uint64_t conflicts = credit_ / (kLeastConflictWork + kConflictWork * cells);
+  const uint64_t conflicts = credit_ / (kLeastConflictWork + kConflictWork * cells +
+                                        kAxiomVariableWork * attempt.finder->axiom_variables());
   Finding finding =
       attempt.finder->Solve(std::min<uint64_t>(conflicts, std::numeric_limits<int>::max()));
   // The solver does not tell how much of its allowance it used.
