@@ -206,7 +206,7 @@ class Results(InACopy):
         self.assertEqual(len(before), 15)
         problems = f"{inputs}/list.tsv {inputs}/s4.p"
         self.sh(f"nestor batch --out results {problems}")
-        self.sh(f"nestor batch -t 1e-9 --out results slow.tsv")
+        self.sh("nestor batch -t 1e-9 --out results slow.tsv")
         self.sh(f"nestor batch --format jsonl --shard 1/2 --out results {problems}")
         self.assertCountEqual(self.answers(), before)
         for row in self.rows("results/results.tsv"):
