@@ -137,7 +137,9 @@ absl::StatusOr<cli::ExitCode> Run(const cli::Arguments& arguments) {
     std::vector<Case>& pool = pools[i % pools.size()];
     Case next;
     if (pool.empty() || random.Below(4) == 0) {
-      next.problem = random.Any(8 + random.Below(50));
+      do {
+        next.problem = random.Any(8 + random.Below(50));
+      } while (vocabulary.axioms > 0 && next.problem.axioms.empty());
       next.logics = {kModalCube[i % pools.size()], cube ? random.AnyLogics().named : NamedLogics()};
     } else {
       const Case& parent = pool[random.Below(pool.size())];
@@ -171,7 +173,7 @@ int main(int argc, char** argv) {
                    "All fifteen logics, with named modalities and global assumptions."},
                   {"classical", nullptr, "Over classical models."},
                   {"constructive", nullptr, "In CK, where --cube adds no conditions."},
-                  {"axioms", nullptr, "With up to two random axiom schemas."},
+                  {"axioms", nullptr, "Each with one or two random axiom schemas."},
                   {"work", "N",
                    "Give up after N million units; 2000 by default, or 200 with --cube."}},
       .examples = "  nestor-soak --count 1000 --seed 7\n  nestor-soak --cube --count 1000\n",
