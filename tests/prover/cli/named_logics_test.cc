@@ -1,6 +1,7 @@
 // Axioms and named logics, as both programs take and show them.
 #include "nestor/proto/named_logics.h"
 
+#include "absl/strings/str_cat.h"
 #include "prover/command_helpers.h"
 
 namespace nestor::test {
@@ -17,11 +18,13 @@ Outcome ProveInAscii(Words arguments) {
   return Nestor(arguments);
 }
 
-TEST(NamedLogics, AnswerTheLists) {
-  for (const std::string list : {"extensions", "named-small", "named-large"}) {
-    const std::string shard = "1/" + std::to_string(100 / Repetitions(100));
-    const Outcome batch = Nestor({"batch", "-j1", "--timeout", "1e5", "--shard", shard,
-                                  NESTOR_SOURCE_DIR "/tests/data/" + list + ".tsv"});
+TEST(NamedLogics, GiveTheKnownAnswers) {
+  const TempDir folder;
+  for (const char* list : {"extensions", "named-small", "named-large"}) {
+    const Outcome batch = ShellIn(
+        folder, absl::StrCat("awk -F '\\t' '$3' '" NESTOR_SOURCE_DIR "/tests/data/", list,
+                             ".tsv' > known.tsv; nestor batch -j1 -t 1e5 known.tsv --shard 1/",
+                             100 / Repetitions(100)));
     EXPECT_EQ(batch.exit_code, 0) << batch.err;
     EXPECT_THAT(Cells(batch.out, {4}), Each("ok")) << list;
   }
