@@ -7,7 +7,9 @@
 namespace nestor::axioms {
 namespace {
 
+// What the user has written is the likeliest value of a variable, and the more so the shorter.
 constexpr uint32_t kAtomCost = 2;
+constexpr uint32_t kSubformulaCost = 3;
 constexpr uint32_t kConnectiveCost = 2;
 constexpr uint32_t kConstantCost = 2;
 

@@ -15,8 +15,6 @@ namespace nestor::axioms {
 class DefinableSets {
  public:
   using Worlds = SmallModel::Worlds;
-  // What the user has written is the likeliest value of a variable, however long it is.
-  static constexpr uint32_t kSubformulaCost = 3;
 
   // The model must outlive this.
   DefinableSets(const SmallModel& model, Budget& budget);

@@ -1,7 +1,6 @@
 #include "nestor/prover/axioms/learning.h"
 
 #include "absl/algorithm/container.h"
-#include "absl/container/flat_hash_set.h"
 #include "nestor/prover/axioms/definable_sets.h"
 #include "nestor/prover/axioms/instances.h"
 #include "nestor/prover/certify/frame_validity.h"
@@ -16,8 +15,6 @@ namespace {
 constexpr size_t kFirstSets = 8;
 constexpr size_t kMostSets = 1024;
 constexpr uint64_t kMostTuples = 2'000'000;
-constexpr uint64_t kMostTuplesInLargeModel = 2000;
-constexpr size_t kMostWorlds = 2000;
 constexpr size_t kInstancesPerRound = 4;  // Of each axiom.
 constexpr uint64_t kLeastProbeWork = 100'000;
 constexpr uint64_t kLeastTrimmingWork = 2'000'000;
@@ -71,11 +68,9 @@ class Learner {
   std::optional<Model> LearnFrom(Model model, const Problem& round) {
     // Few worlds have few definable sets.
     Shrink(model, round, logics_, budget_);
-    const auto is_large = [&model] { return model.worlds.size() > SmallModel::kMaxWorlds; };
-    if (is_large() && TrySubformulas(Fitted(model, round))) return std::nullopt;
     Statistics unread;
     ModelProbe probe(round, logics_, budget_, unread);
-    for (uint64_t work = kLeastProbeWork; is_large(); work *= 2) {
+    for (uint64_t work = kLeastProbeWork; model.worlds.size() > SmallModel::kMaxWorlds; work *= 2) {
       budget_.Spend(work);
       if (std::optional<Model> smaller = probe.TakeTurn(work)) model = *std::move(smaller);
       if (std::optional<Model> frame = frame_probe_.TakeTurn(work)) return frame;
@@ -95,36 +90,6 @@ class Learner {
     }
     SortEdges(model);
     return model;
-  }
-
-  // With the problem's own subformulas as values. Returns whether an instance fails.
-  bool TrySubformulas(const Model& model) {
-    if (model.worlds.size() > kMostWorlds) return false;
-    std::map<ModalityId, Logic> logics;
-    for (const ModalityId modality : frames_.in_use()) logics[modality] = frames_.Of(modality);
-    const FullModel full(model, logics);
-    const std::vector<WorldSet> truth = full.TruthOf(given_);
-    const std::vector<bool> is_asked = Subformulas(Assuming(given_, {}));
-    std::vector<FormulaId> candidates;  // No two hold at the same worlds.
-    absl::flat_hash_set<std::vector<uint64_t>> seen;
-    for (FormulaId id = 0; id < is_asked.size(); ++id) {
-      if (is_asked[id] && seen.insert(truth[id].words()).second) candidates.push_back(id);
-    }
-    const size_t known = instances_.size();
-    for (const Schema& schema : schemas_) {
-      const size_t enough = instances_.size() + kInstancesPerRound;
-      uint64_t tuples = 0;
-      AnyTuple(schema.variables().size(), 0, candidates.size(), [&](std::span<const size_t> tuple) {
-        budget_.Spend(8 * schema.parts().size() * model.worlds.size());
-        std::vector<FormulaId> formulas;
-        std::vector<WorldSet> values;
-        for (const size_t i : tuple) values.push_back(truth[formulas.emplace_back(candidates[i])]);
-        if (schema.Failures(full, truth[kBottom], values) != WorldSet(model.worlds.size()))
-          Add(schema, formulas, DefinableSets::kSubformulaCost * formulas.size());
-        return instances_.size() == enough || ++tuples == kMostTuplesInLargeModel;
-      });
-    }
-    return instances_.size() > known;
   }
 
   std::optional<Model> TryDefinableSets(const Model& model) {
@@ -164,15 +129,12 @@ class Learner {
     });
     for (const auto& [cost, tuple] : failing) {
       std::vector<FormulaId> formulas;
+      formulas.reserve(count);
       for (const size_t i : tuple) formulas.push_back(sets.FormulaOf(i, problem_.formulas));
-      Add(schema, formulas, cost);
+      const FormulaId instance = schema.Instance(formulas, problem_.formulas);
+      instances_.emplace(instance, schema.axiom());
+      costs_.emplace(instance, cost);
     }
-  }
-
-  void Add(const Schema& schema, const std::vector<FormulaId>& values, uint32_t cost) {
-    const FormulaId instance = schema.Instance(values, problem_.formulas);
-    instances_.emplace(instance, schema.axiom());
-    costs_.emplace(instance, cost);
   }
 
   // Tries to do without each instance, the costliest first. One stays if that takes too long.

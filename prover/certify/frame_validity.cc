@@ -3,6 +3,7 @@
 #include <cmath>
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/logic/forcing.h"
 
 namespace nestor {
 namespace {
@@ -50,15 +51,6 @@ SmallModel::Worlds Schema::Failures(const SmallModel& frame,
   for (size_t i = 0; i < values.size(); ++i) truth_[variables_[i]] = values[i];
   for (const FormulaId id : parts_) truth_[id] = Force(frame, formulas_, id, truth_);
   return frame.all() & ~truth_.back();
-}
-
-WorldSet Schema::Failures(const FullModel& frame, const WorldSet& fallible,
-                          std::span<const WorldSet> values) const {
-  std::vector<WorldSet> truth(truth_.size());
-  truth[kBottom] = fallible;
-  for (size_t i = 0; i < values.size(); ++i) truth[variables_[i]] = values[i];
-  for (const FormulaId id : parts_) truth[id] = Force(frame, formulas_, id, truth);
-  return frame.all() & ~truth.back();
 }
 
 FormulaId Schema::Instance(std::span<const FormulaId> values, FormulaTable& table) const {

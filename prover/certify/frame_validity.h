@@ -5,7 +5,6 @@
 #include <vector>
 
 #include "nestor/prover/certify/small_model.h"
-#include "nestor/prover/logic/forcing.h"
 
 namespace nestor {
 
@@ -21,10 +20,6 @@ class Schema {
 
   // The worlds where it fails, if each variable holds in its set of `values`.
   SmallModel::Worlds Failures(const SmallModel& frame, std::span<const SmallModel::Worlds> values);
-
-  // The same in a model of any size.
-  WorldSet Failures(const FullModel& frame, const WorldSet& fallible,
-                    std::span<const WorldSet> values) const;
 
   // Adds the instance to the table that the schema is from, or to a copy of that.
   FormulaId Instance(std::span<const FormulaId> values, FormulaTable& table) const;
