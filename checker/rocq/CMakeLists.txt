@@ -40,7 +40,7 @@ add_custom_command(OUTPUT ${extracted}/verified.ml
   WORKING_DIRECTORY ${extracted}
   DEPENDS Assumptions.v assumptions.cmake Extraction.v ${compiled} VERBATIM)
 
-set(sources memory.ml text.ml wire.ml reader.ml printer.ml main.ml)
+set(sources memory.ml text.ml wire.ml reader.ml printer.ml judge.ml main.ml)
 list(TRANSFORM sources PREPEND ${CMAKE_CURRENT_SOURCE_DIR}/verify/ OUTPUT_VARIABLE paths)
 file(CONFIGURE OUTPUT ${extracted}/version.ml CONTENT "let number = \"${PROJECT_VERSION}\"\n")
 set(verify ${CMAKE_RUNTIME_OUTPUT_DIRECTORY}/nestor-verify)

@@ -46,24 +46,12 @@ let read_file (path : string) : string =
   Fun.protect ~finally:(fun () -> close_in_noerr channel) read;
   Buffer.contents bytes
 
-let rec number : Verified.positive -> int = function
-  | XH -> 1
-  | XO p -> 2 * number p
-  | XI p -> (2 * number p) + 1
-
-let verify ~(limit : int) (path : string) : string =
-  match Verified.check (Reader.certificate (read_file path)) with
-  | Ok verdict -> Printer.verdict ~limit verdict
-  | Error (places, reason) ->
-      let place (table, i) = Printf.sprintf "%s %d: " (Printer.text_of table) (number i - 1) in
-      raise (Reader.Rejected (String.concat "" (List.map place places) ^ Printer.text_of reason))
-
 let check_file (limits : limits) ~(prefix : string) (path : string) : int =
   let say status line =
     print_string (Text.one_line (prefix ^ line) ^ "\n");
     status
   in
-  let work () = verify ~limit:limits.printed_bytes path in
+  let work () = Judge.certificate ~limit:limits.printed_bytes (read_file path) in
   match Memory.within ~megabytes:limits.megabytes work with
   | summary -> say verified ("verified: " ^ summary)
   | exception Reader.Rejected reason -> say rejected ("rejected: " ^ reason)
