@@ -82,9 +82,11 @@ int CreateDraft(const fs::path& draft, const fs::path& destination) {
 }  // namespace
 
 absl::StatusOr<std::string> ReadFile(const std::string& path, size_t max_bytes) {
-  const int file = path == "-" ? dup(STDIN_FILENO) : open(path.c_str(), O_RDONLY | O_CLOEXEC);
+  const int file = path == "-" ? STDIN_FILENO : open(path.c_str(), O_RDONLY | O_CLOEXEC);
   if (file < 0) return FileError("read", path);
-  const absl::Cleanup closer = [file] { close(file); };
+  const absl::Cleanup closer = [&] {
+    if (path != "-") close(file);
+  };
   std::string bytes;
   if (!ReadRest(file, bytes, max_bytes)) return FileError("read", path);
   if (bytes.size() <= max_bytes) return bytes;

@@ -18,6 +18,10 @@
 #include <sys/xattr.h>
 #endif
 
+#ifdef __EMSCRIPTEN__
+#include <emscripten/heap.h>
+#endif
+
 #include <algorithm>
 #include <array>
 #include <cerrno>
@@ -78,7 +82,18 @@ const CgroupLimits& OwnCgroupLimits() {
   return limits;
 }
 
+#ifdef __EMSCRIPTEN__
+
+uint64_t PhysicalMegabytes() { return emscripten_get_heap_max() >> 20; }
+
+// The heap starts at address zero, and never shrinks.
+uint64_t PeakMegabytes() { return (reinterpret_cast<uintptr_t>(sbrk(0)) >> 20) + 1; }
+
+#else
+
 uint64_t PagesToMegabytes(uint64_t pages) { return pages * sysconf(_SC_PAGESIZE) >> 20; }
+
+uint64_t PhysicalMegabytes() { return PagesToMegabytes(sysconf(_SC_PHYS_PAGES)); }
 
 // Rounded up, so that zero means that the system does not tell.
 uint64_t PeakMegabytes() {
@@ -91,6 +106,8 @@ uint64_t PeakMegabytes() {
   getrusage(RUSAGE_SELF, &usage);
   return (usage.ru_maxrss + kUnitsPerMegabyte - 1) / kUnitsPerMegabyte;
 }
+
+#endif
 
 #ifdef NESTOR_LINUX
 
@@ -164,7 +181,7 @@ constexpr char kOwnStreams[] = "/dev/fd";
 uint64_t PermittedCores() { return std::max(1U, std::thread::hardware_concurrency()); }
 
 std::optional<clockid_t> CpuClock([[maybe_unused]] pid_t process) {
-#if defined(_POSIX_CPUTIME) && _POSIX_CPUTIME >= 0
+#if defined(_POSIX_CPUTIME) && _POSIX_CPUTIME >= 0 && !defined(__EMSCRIPTEN__)
   if (clockid_t clock = {}; clock_getcpuclockid(process, &clock) == 0) return clock;
 #endif
   return std::nullopt;
@@ -235,7 +252,7 @@ CgroupLimits ReadCgroupLimits(const std::string& root) {
 }
 
 uint64_t AvailableMegabytes() {
-  const uint64_t physical = PagesToMegabytes(sysconf(_SC_PHYS_PAGES));
+  const uint64_t physical = PhysicalMegabytes();
   return std::min(physical, OwnCgroupLimits().megabytes.value_or(physical));
 }
 
@@ -285,7 +302,11 @@ std::optional<pid_t> Spawn(std::vector<std::string> words, int input, int output
 #endif
   }
   pid_t process = 0;
+#ifdef __EMSCRIPTEN__
+  const int error = ENOSYS;
+#else
   const int error = posix_spawnp(&process, argv[0], &actions, nullptr, argv.data(), environ);
+#endif
   posix_spawn_file_actions_destroy(&actions);
   return error == 0 ? std::optional(process) : std::nullopt;
 }

@@ -27,9 +27,14 @@ std::string Overview(const std::vector<Command>& commands) {
 }
 
 absl::StatusOr<ExitCode> Dispatch(const std::vector<char*>& words) {
-  const std::vector<Command> commands = {ProveCommand(),    ShowCommand(),      TraceCommand(),
-                                         ClassifyCommand(), BatchCommand(),     LogicsCommand(),
-                                         ServeCommand(),    PageWorkerCommand()};
+  const std::vector<Command> commands = {
+      ProveCommand(),  ShowCommand(), TraceCommand(), ClassifyCommand(),
+#ifdef __EMSCRIPTEN__  // It cannot start processes.
+      LogicsCommand(),
+#else
+      BatchCommand(), LogicsCommand(), ServeCommand(), PageWorkerCommand(),
+#endif
+  };
   if (words.empty()) {
     absl::FPrintF(stderr, "%s", Overview(commands));
     return kExitBadInput;
