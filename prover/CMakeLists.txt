@@ -30,4 +30,6 @@ target_compile_definitions(nestor_cli PRIVATE NESTOR_SERVER_FOLDER="${libexec}/n
 nestor_add_program(nestor cli/main.cc)
 target_link_libraries(nestor PRIVATE nestor_cli)
 
-add_subdirectory(serve)
+if(NOT EMSCRIPTEN)
+  add_subdirectory(serve)
+endif()

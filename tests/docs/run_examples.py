@@ -19,7 +19,7 @@ BLOCK = re.compile(
 
 # The real script would build the copy, and start these tests again.
 RUN_STAND_IN = """#!/bin/sh
-case $1 in build | rocq | test) ;; *) exec nestor "$@" ;; esac
+case $1 in build | rocq | test | web) ;; *) exec nestor "$@" ;; esac
 """
 
 

@@ -1,7 +1,11 @@
 """Starts Chromium, for tests. It can reach only the loopback address."""
+import contextlib
 import os
 import shutil
 import sys
+from pathlib import Path
+
+from server import PAGE_FILE, Server
 
 try:
     from selenium import webdriver
@@ -24,3 +28,14 @@ def start_browser():
         options.add_argument(flag)
     options.set_capability("goog:loggingPrefs", {"browser": "ALL"})
     return webdriver.Chrome(service=Service(shutil.which("chromedriver")), options=options)
+
+
+@contextlib.contextmanager
+def back_end(browser):
+    """Gives the page's address, and what lists the server's searches."""
+    if PAGE_FILE:
+        browser.set_network_conditions(offline=True, latency=0, throughput=0)
+        yield Path(PAGE_FILE).resolve().as_uri(), list
+    else:
+        with Server() as server:
+            yield f"{server.address}/", server.searches

@@ -4,8 +4,8 @@ import os
 import unittest
 from urllib.parse import parse_qs, urlencode, urlsplit
 
-from browser import exit_unless_installed, start_browser
-from server import Server, eventually
+from browser import back_end, exit_unless_installed, start_browser
+from server import eventually
 
 with contextlib.suppress(ImportError):
     from selenium.webdriver.common.keys import Keys
@@ -30,9 +30,9 @@ class Model(unittest.TestCase):
         self.browser.switch_to.active_element.send_keys(*keys)
 
     def test_from_a_counter_model_to_a_broken_one_and_back(self):
-        server = self.enterContext(Server())
         self.browser = self.enterContext(start_browser())
-        self.browser.get(f"{server.address}/#{urlencode({'problem': 'p | ~p'})}")
+        address, _ = self.enterContext(back_end(self.browser))
+        self.browser.get(f"{address}#{urlencode({'problem': 'p | ~p'})}")
         eventually(lambda: "Invalid" in self.text("#verdict"))
         self.find("#play").send_keys(Keys.ENTER)
         self.expect("w0; w1: p; w0 <= w1", "This is a counter-model")

@@ -7,8 +7,8 @@ import unittest
 from pathlib import Path
 from urllib.parse import urlencode
 
-from browser import exit_unless_installed, start_browser
-from server import SOURCE, Server, endless_problem, eventually
+from browser import back_end, exit_unless_installed, start_browser
+from server import PAGE_FILE, SOURCE, endless_problem, eventually
 
 with contextlib.suppress(ImportError):
     from selenium import webdriver
@@ -25,12 +25,12 @@ document.body.dispatchEvent(
 """
 
 
-class Page(unittest.TestCase):
+class PageCase(unittest.TestCase):
     @classmethod
     def setUpClass(cls):
-        cls.server = cls.enterClassContext(Server())
         cls.folder = Path(cls.enterClassContext(tempfile.TemporaryDirectory()))
         cls.browser = cls.enterClassContext(start_browser())
+        cls.address, cls.searches = cls.enterClassContext(back_end(cls.browser))
         cls.browser.execute_cdp_cmd("Browser.setDownloadBehavior", {
             "behavior": "allow", "downloadPath": str(cls.folder)})
 
@@ -53,7 +53,7 @@ class Page(unittest.TestCase):
 
     def open(self, **asked):
         self.browser.get("about:blank")
-        self.browser.get(f"{self.server.address}/#{urlencode(asked)}")
+        self.browser.get(f"{self.address}#{urlencode(asked)}")
 
     def find(self, selector):
         return self.browser.find_element("css selector", selector)
@@ -82,6 +82,8 @@ class Page(unittest.TestCase):
         self.browser.execute_script(
             DROP, name, base64.b64encode(content).decode())
 
+
+class Page(PageCase):
     def test_a_proof(self):
         self.ask("(<>p -> []q) -> [](p -> q)")
         self.expect("#verdict", "Valid in IKt: (◇p → □q) → □(p → q)")
@@ -185,10 +187,12 @@ class Page(unittest.TestCase):
 
     def test_a_stop(self):
         self.open(problem=endless_problem())
-        self.expect("#progress", " of 1000 s")
+        self.expect("#progress", " of 60 s" if PAGE_FILE else " of 1000 s")
         self.find("#stop").click()
         self.expect("#verdict", "Stopped")
-        eventually(lambda: not self.server.searches())
+        eventually(lambda: not self.searches())
+        self.ask("p -> p")
+        self.expect("#verdict", "Valid")
 
     def test_a_shared_address_and_back(self):
         Select(self.find("#logic")).select_by_value("other")

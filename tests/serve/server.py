@@ -11,6 +11,8 @@ from pathlib import Path
 BUILD = Path(os.environ["NESTOR_BUILD"])
 NESTOR = BUILD / "bin/nestor"
 SOURCE = Path(__file__).resolve().parents[2]
+# If this names nestor.html, the page's tests open that and start no server.
+PAGE_FILE = os.environ.get("NESTOR_PAGE_FILE")
 
 
 def endless_problem(side=16):

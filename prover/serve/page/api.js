@@ -1,9 +1,13 @@
-// Requests to the server. docs/page.md describes them.
+// Requests to the server, or to the back end that nestor.html puts in its place. docs/page.md
+// describes them.
 
 const RETRIES = 5;
 const RETRY_MS = 1000;
 
-// A whole class may press Enter at once, so a busy server is asked again.
+/**
+ * A whole class may press Enter at once, so a busy server is asked again.
+ * @type {(task: string, body: Json, signal?: AbortSignal) => Promise<Response>}
+ */
 async function post(task, body, signal) {
   for (let attempt = 0; ; ++attempt) {
     const response = await fetch(`api/${task}`, {
@@ -17,10 +21,20 @@ async function post(task, body, signal) {
   }
 }
 
-// Resolves to the answer, or to {error}. Aborting `signal` ends the search.
-export async function request(task, body, signal, onProgress = () => {}) {
+/**
+ * Resolves to the answer, or to {error}. Aborting `signal` ends the search.
+ * @typedef {Record<string, any>} Json
+ * @typedef {(task: string, body: Json, signal?: AbortSignal, onProgress?: (progress: Json) => void)
+ *     => Promise<Json>} BackEnd
+ * @type {BackEnd}
+ */
+export const request = Reflect.get(globalThis, "nestorBackEnd") ?? askServer;
+
+/** @type {BackEnd} */
+async function askServer(task, body, signal, onProgress = () => {}) {
   try {
     const response = await post(task, body, signal);
+    if (!response.body) throw new Error("empty");
     const reader = response.body.pipeThrough(new TextDecoderStream()).getReader();
     for (let pending = ""; ;) {
       const {value, done} = await reader.read();
@@ -28,7 +42,7 @@ export async function request(task, body, signal, onProgress = () => {}) {
       pending += value;
       if (!value.includes("\n")) continue;
       const lines = pending.split("\n");
-      pending = lines.pop();
+      pending = lines.pop() ?? "";
       for (const message of lines.map((line) => JSON.parse(line))) {
         signal?.throwIfAborted();
         if (!message.progress) return message;
@@ -40,15 +54,17 @@ export async function request(task, body, signal, onProgress = () => {}) {
   }
 }
 
+/** @type {(file: Blob) => Promise<string>} */
 export function toBase64(file) {
   return new Promise((resolve, reject) => {
     const reader = new FileReader();
-    reader.onload = () => resolve(reader.result.split(",")[1] ?? "");
+    reader.onload = () => resolve(String(reader.result).split(",")[1] ?? "");
     reader.onerror = () => reject(reader.error);
     reader.readAsDataURL(file);
   });
 }
 
+/** @type {(text: string) => Uint8Array} */
 export function fromBase64(text) {
   return Uint8Array.from(atob(text), (character) => character.charCodeAt(0));
 }

@@ -185,7 +185,8 @@ function showVerdict(result, detail) {
       result.reason && `No verdict: ${result.reason}.`,
       result.minimal === true && "No counter-model has fewer worlds.",
       result.minimal === false && "A limit was reached, so there may be a smaller model.",
-      result.not_shown);
+      result.not_shown,
+      result.checkers);
   ui.evidence.innerHTML = result.html ?? "";
   certificate = result.certificate;
   if (result.verdict !== "unknown") offerExports();

@@ -1,0 +1,23 @@
+#!/usr/bin/env node
+// The command. It runs in a worker, so that this thread can end a stage that ignores --timeout.
+import {writeSync} from "node:fs";
+import {compile, startWorker} from "./threads.js";
+import {Watch} from "./watch.js";
+
+const EXIT_UNKNOWN = 3;
+const EXIT_FAULT = 4;
+
+const watch = new Watch();
+const worker = startWorker(
+    "command.cjs", {module: compile("command.wasm"), words: process.argv.slice(2), cell: watch.cell});
+
+worker.on("message", (message) => watch.hear(message, (lastWords) => {
+  writeSync(1, lastWords);
+  process.exit(EXIT_UNKNOWN);
+}));
+worker.on("error", (error) => {
+  const isFull = error instanceof RangeError;
+  writeSync(2, isFull ? "nestor: out of memory\n" : `nestor: internal fault: ${error}\n`);
+  process.exit(isFull ? EXIT_UNKNOWN : EXIT_FAULT);
+});
+worker.on("exit", (status) => process.exit(status));
