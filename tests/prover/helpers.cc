@@ -37,9 +37,7 @@ Answer Decide(const Problem& problem, const ProveOptions& options) {
 Answer DecideWithin(uint64_t turns, const Problem& problem, ProveOptions options) {
   std::atomic<bool> is_over = false;
   options.limits.cancelled = &is_over;
-  options.on_progress = [&](const Statistics& so_far) {
-    is_over = so_far.turns + so_far.rounds > turns;
-  };
+  options.on_progress = [&](const Statistics& so_far) { is_over = so_far.turns > turns; };
   return Decide(problem, options);
 }
 

@@ -16,7 +16,7 @@ namespace nestor::test {
 Problem Parse(const std::string& text);
 Answer Decide(const Problem& problem, const ProveOptions& options = {});
 
-// For searches that need not end: the verdict is unknown after that many turns and rounds.
+// For searches that need not end: the verdict is unknown once the engine has had that many turns.
 Answer DecideWithin(uint64_t turns, const Problem& problem, ProveOptions options);
 
 // The verdict's name, once the checker has also found the certificate to be about `text`.

@@ -1,6 +1,7 @@
 // The search with axioms, against the built-in logics and against laws.
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
+#include "nestor/prover/axioms/learning.h"
 #include "nestor/prover/certify/frame_validity.h"
 #include "nestor/prover/logic/frames.h"
 #include "nestor/prover/logic/logic_names.h"
@@ -12,7 +13,22 @@
 namespace nestor::test {
 namespace {
 
-constexpr uint64_t kRoundsAndTurns = 120;
+constexpr uint64_t kLittleWork = 5'000'000, kMuchWork = 100'000'000;
+constexpr int kRowsOfAList = 300;
+
+// The verdict is unknown if the search takes more than `work`.
+Answer DecideIfQuick(const Problem& problem, uint64_t work) {
+  if (problem.axioms.empty()) return DecideWithin(4, problem, {});
+  Problem trial = problem;
+  Budget budget = Budget().WithAllowance(work);
+  try {
+    Statistics unread;
+    axioms::Decide(trial, Logic::kIKt, budget, unread);
+  } catch (const LimitReached&) {
+    return {};
+  }
+  return Decide(problem);
+}
 
 // The axioms that stand for the conditions of each modality, and then the problem.
 Problem WithConditionsAsAxioms(const KnownAnswer& row) {
@@ -38,24 +54,24 @@ TEST(Axioms, StandForTheConditions) {
   for (const auto& [list, percent] : {std::pair{"cube", 100}, std::pair{"loops-small", 98}}) {
     std::vector<KnownAnswer> rows = KnownAnswers(list);
     std::erase_if(rows, [](const KnownAnswer& row) { return row.expected.empty(); });
-    rows.resize(Repetitions(rows.size()));
+    rows.resize(Repetitions(kRowsOfAList));
     size_t unknown = 0;
     for (const KnownAnswer& row : rows) {
-      const Answer answer = DecideWithin(kRoundsAndTurns, WithConditionsAsAxioms(row), {});
+      const Answer answer = DecideIfQuick(WithConditionsAsAxioms(row), kMuchWork);
       if (answer.verdict == Verdict::kUnknown) {
         ++unknown;
       } else {
         EXPECT_EQ(VerdictName(answer.verdict), row.expected) << row.name;
       }
     }
-    EXPECT_LE(100 * unknown, (100 - percent) * rows.size()) << list;
+    EXPECT_LE(100 * unknown, (100 - percent) * kRowsOfAList) << list;
   }
 }
 
 // Discards the case if the search takes long.
 bool FollowsFromItsAxioms(const Problem& problem) {
   RC_LOG() << RegressionRow(problem, Logic::kIKt);
-  const Verdict verdict = DecideWithin(kRoundsAndTurns / 4, problem, {}).verdict;
+  const Verdict verdict = DecideIfQuick(problem, kLittleWork).verdict;
   RC_PRE(verdict != Verdict::kUnknown);
   return verdict == Verdict::kValid;
 }
@@ -114,7 +130,7 @@ TEST(AxiomLaw, ATheoremAsAnAxiomChangesNothing) {
 
 TEST(Axioms, NoInstanceOfAProofCanBeLeftOut) {
   CheckProperty(100, [] {
-    const Answer answer = DecideWithin(kRoundsAndTurns / 4, SomeProblemWithAxioms(), {});
+    const Answer answer = DecideIfQuick(SomeProblemWithAxioms(), kLittleWork);
     for (const Instance& left_out : InstancesUsed(answer)) {
       Problem rest = answer.problem;
       rest.axioms.clear();

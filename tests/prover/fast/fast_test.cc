@@ -135,12 +135,10 @@ TEST(Classical, DecidesClassicalTenseLogic) {
 
 TEST(Classical, SaysWhichFormulaWasCertified) {
   const TempDir folder;
-  const std::string translation = "~(~~~p & ~~[]~~~q)";
-  EXPECT_THAT(Nestor({"prove", "--classical", "-o", folder.Path("c.pb"), "p | <>q"}).out,
-              HasSubstr(translation));
-  EXPECT_THAT(Nestor({"prove", "--classical", "--format=json", "p | <>q"}).out,
-              HasSubstr("\"certified\": \"" + translation));
-  EXPECT_EQ(NestorCheck({folder.Path("c.pb"), "--claim", translation}).exit_code, 0);
+  const std::string claim = "classical; p | <>q", file = folder.Path("c.pb");
+  EXPECT_THAT(Nestor({"prove", "--classical", "--format=json", "-o", file, "p | <>q"}).out,
+              HasSubstr("\"certified\": \"" + claim));
+  EXPECT_EQ(NestorCheck({file, "--claim", claim}).exit_code, 0);
 }
 
 TEST(Lwb, ProveReadsOneInstance) {

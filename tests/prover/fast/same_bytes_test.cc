@@ -15,9 +15,9 @@ int64_t Digest(const std::string& text, const ProveOptions& options = {}) {
 // to the search may move a digest, but must move it alike under both. Models are left out, since
 // they may depend on CaDiCaL's version.
 TEST(SameBytes, ProofsDoNotDependOnTheCompiler) {
-  EXPECT_EQ(Digest("((p -> q) -> p) -> p", {.classical = true}), 366785900);
-  EXPECT_EQ(Digest("[](p | q) -> []p | <>q", {.classical = true}), 726276976);
-  EXPECT_EQ(Digest("(p <-> q) <-> (q <-> p)", {.classical = true}), 285792580);
+  EXPECT_EQ(Digest("((p -> q) -> p) -> p", {.classical = true}), 298716630);
+  EXPECT_EQ(Digest("[](p | q) -> []p | <>q", {.classical = true}), 560429263);
+  EXPECT_EQ(Digest("(p <-> q) <-> (q <-> p)", {.classical = true}), 717648983);
   EXPECT_EQ(Digest("~~~~[]~~(p & ~~q) -> ~~[]~~q"), 99821565);
   EXPECT_EQ(Digest("(<>p -> []q) -> [](p -> q)"), 406190091);
   EXPECT_EQ(Digest("<><>(p | q) -> <>p | <>q", {.logic = Logic::kIKtT4}), 673599199);

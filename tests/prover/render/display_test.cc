@@ -75,7 +75,7 @@ TEST(SmallModels, OptionsAndTheirMessages) {
 
 TEST(Terminal, ShowsAShortProofWithOnlyWhatItUses) {
   EXPECT_EQ(Nestor({"prove", "--ascii", "r, <P>[]p |- p, <>q"}).out,
-            "valid\nProof:\n"
+            "valid\nDoes not need the premise r.\n\nProof:\n"
             "  1.  {p} |- {p}             id\n"
             "  2.  |- p, (P)[ {[]p} |- ]  []L from 1\n"
             "  3.  {<P>[]p} |- p          <P>L from 2\n");

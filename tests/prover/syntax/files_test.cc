@@ -143,7 +143,7 @@ TEST_F(Files, EachKindOfErrorHasItsSzsStatus) {
            {"fof(c, conjecture, p 'not supported').", "SyntaxError"},
            {"include('none.ax').", "InputError"},
            {"include('in').", "InputError"},
-           {"thf(s, logic, $modal == [$modalities == $modal_system_GL]).", "Inappropriate"},
+           {"thf(s, logic, $modal == [$modalities == $irreflexivity]).", "Inappropriate"},
            {"tff(c, conjecture, $less(1, 2)).", "Inappropriate"},
            {"thf(c, conjecture, (p & q) = p).", "Inappropriate"},
            {"tpi(1, set_logic, modal).", "Inappropriate"},

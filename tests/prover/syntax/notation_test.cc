@@ -217,7 +217,7 @@ TEST(Notations, AnAssumptionThatLooksLikeAnAxiomGetsANote) {
                                                    {"global []φ -> φ; global φ -> <>φ; p"}}) {
     Strings command = {"prove", "-q"};
     command.insert(command.end(), words.begin(), words.end());
-    EXPECT_THAT(Nestor(command).err, HasSubstr("for an axiom")) << words.back();
+    EXPECT_THAT(Nestor(command).err, HasSubstr("write 'axiom'")) << words.back();
   }
   for (const char* text : {"global A -> B; global B -> C; A -> C", "global p -> q; p"})
     EXPECT_EQ(Nestor({"prove", "-q", text}).err, "") << text;
