@@ -3,6 +3,7 @@
 #include "absl/algorithm/container.h"
 #include "nestor/prover/axioms/definable_sets.h"
 #include "nestor/prover/axioms/instances.h"
+#include "nestor/prover/certify/filtration.h"
 #include "nestor/prover/certify/frame_validity.h"
 #include "nestor/prover/certify/model_probe.h"
 #include "nestor/prover/certify/shrink.h"
@@ -67,6 +68,7 @@ class Learner {
   // Adds instances that fail in the model. If there are none, it may yield a frame.
   std::optional<Model> LearnFrom(Model model, const Problem& round) {
     // Few worlds have few definable sets.
+    Filter(model, round, Frames(round, logics_));
     Shrink(model, round, logics_, budget_);
     Statistics unread;
     ModelProbe probe(round, logics_, budget_, unread);

@@ -2,13 +2,20 @@
 
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/certify/small_model.h"
 #include "nestor/prover/logic/forcing.h"
 
 namespace nestor {
 
-Model Filtered(const Model& model, const Problem& problem, const Frames& frames) {
+void Filter(Model& model, const Problem& problem, const Frames& frames) {
+  constexpr uint64_t kMostCells = 20'000'000;
+  const uint64_t worlds = model.worlds.size();
+  if (problem.semantics == Semantics::kBirelational || !problem.axioms.empty() ||
+      frames.HasLongWalks() || worlds <= SmallModel::kMaxWorlds ||
+      worlds * (worlds + problem.formulas.size()) > kMostCells)
+    return;
   std::map<ModalityId, Logic> logics;
-  for (const ModalityId modality : frames.in_use()) logics[modality] = Logic::kIKt;
+  for (const ModalityId modality : frames.in_use()) logics[modality] = frames.Of(modality);
   const FullModel full(model, logics);
   std::vector<WorldSet> sets = full.TruthOf(problem);
   const std::vector<bool> occurs = Subformulas(problem);
@@ -39,7 +46,7 @@ Model Filtered(const Model& model, const Problem& problem, const Frames& frames)
   }
   SortEdges(merged);
   for (const WorldId w : model.interpretation) merged.interpretation.push_back(images[w]);
-  return merged;
+  model = std::move(merged);
 }
 
 }  // namespace nestor

@@ -5,8 +5,9 @@
 
 namespace nestor {
 
-// For a problem in CK with no axioms. Merges the worlds of a counter-model that agree on every
-// subformula, and on which diamonds have a witness next to them. This takes quadratic space.
-Model Filtered(const Model& model, const Problem& problem, const Frames& frames);
+// Merges the worlds of a counter-model that agree on every subformula, and on which diamonds have a
+// witness next to them. It does nothing if that could break a condition or an axiom, or if the
+// model is small already, or too large for quadratic work.
+void Filter(Model& model, const Problem& problem, const Frames& frames);
 
 }  // namespace nestor

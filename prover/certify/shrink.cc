@@ -110,10 +110,8 @@ void Shrink(Model& model, const Problem& problem, const Logics& logics, const Bu
   if (model.worlds.size() > SmallModel::kMaxWorlds) {
     if (std::optional<Model> chain = Collapsed(model, problem, frames)) model = *std::move(chain);
   }
-  const size_t found = model.worlds.size();
-  if (problem.semantics == Semantics::kConstructive && problem.axioms.empty() &&
-      found > SmallModel::kMaxWorlds && found * (found + problem.formulas.size()) < kThoroughWork)
-    model = Filtered(model, problem, frames);
+  // A large classical model is seldom worth the time.
+  if (problem.semantics == Semantics::kConstructive) Filter(model, problem, frames);
   const uint64_t limit = TinyEncodingLimit(model, budget);
   Climb(model, problem, frames, kQuickWork);
   for (WorldId worlds = 1; worlds <= kTinyWorlds; ++worlds) {
