@@ -1,5 +1,5 @@
 file(GLOB_RECURSE library_sources CONFIGURE_DEPENDS RELATIVE ${CMAKE_CURRENT_SOURCE_DIR} *.cc)
-list(FILTER library_sources EXCLUDE REGEX "^(cli|serve)/")
+list(FILTER library_sources EXCLUDE REGEX "^(cli|serve|web)/")
 add_library(nestor_prover STATIC ${library_sources})
 nestor_expose_headers(nestor_prover)
 set(utf8proc $<IF:$<BOOL:${NESTOR_STATIC}>,-l:libutf8proc.a,utf8proc>)

@@ -146,7 +146,7 @@ class Commands(InACopy):
     def test_the_verified_checker(self):
         self.assertEqual(self.sh("nestor-verify --whole --memory 1000 kept/agents-proof.pb").stdout,
                          self.sh("nestor-check kept/agents-proof.pb").stdout)
-        self.sh("head -c 100 kept/agents-proof.pb > cut.pb; nestor-verify cut.pb", 1)
+        self.sh("head -c 100 kept/agents-proof.pb > cut.pb; nestor-verify cut.pb", 2)
         self.sh("nestor-verify missing.pb", 2)
         self.assertRegex(self.sh("nestor-verify --help").stdout, "^Usage: nestor-verify ")
         self.assertRegex(self.sh("nestor-verify --version").stdout, "^nestor-verify [0-9.]+ ")

@@ -10,7 +10,7 @@ target_link_options(engine PRIVATE --no-entry -sENVIRONMENT=worker,node
 # The command line, but for the commands that start processes.
 get_target_property(sources nestor_cli SOURCES)
 list(FILTER sources EXCLUDE REGEX "/cli/(batch/|watchdog|commands/(batch|serve|page_worker))")
-add_executable(command ${sources} ../prover/cli/main.cc watchdog.cc)
+add_executable(command ${sources} ../cli/main.cc watchdog.cc)
 set_target_properties(command PROPERTIES UNITY_BUILD ON UNITY_BUILD_BATCH_SIZE 0)
 target_compile_definitions(command PRIVATE NESTOR_VERSION="${PROJECT_VERSION}")
 target_link_libraries(command PRIVATE nestor_prover)
@@ -30,10 +30,10 @@ add_custom_command(OUTPUT verified.js
   COMMAND js_of_ocaml --target-env=browser verified.byte -o verified.js
   DEPENDS ${extracted} ${paths} VERBATIM)
 
-file(GLOB_RECURSE parts CONFIGURE_DEPENDS *.js *.json *.ts ../prover/serve/page/*)
+file(GLOB_RECURSE parts CONFIGURE_DEPENDS *.js *.json *.ts ../serve/page/*)
 set(products ${PROJECT_BINARY_DIR}/nestor.html ${PROJECT_BINARY_DIR}/nestor.tgz)
 add_custom_command(OUTPUT ${products}
   COMMAND node ${CMAKE_CURRENT_SOURCE_DIR}/assemble.js ${PROJECT_VERSION} ${NESTOR_LIBRARY_SOURCES}
           ${PROJECT_BINARY_DIR}
-  DEPENDS engine command verified.js ${parts} ../prover/render/html/assets.h ../docs/web.md VERBATIM)
+  DEPENDS engine command verified.js ${parts} ../render/html/assets.h ../../docs/web.md VERBATIM)
 add_custom_target(nestor-web DEPENDS ${products})

@@ -8,7 +8,7 @@ import {fileURLToPath} from "node:url";
 import {gzipSync} from "node:zlib";
 
 const [version, libraries, output] = process.argv.slice(2);
-const root = fileURLToPath(new URL("..", import.meta.url));
+const root = fileURLToPath(new URL("../..", import.meta.url));
 
 const BUILT = {
   "nestor-command": "command.js",
@@ -55,7 +55,7 @@ function pageFile(name) {
 /** The served page, with each file that it names put inside it. */
 function page() {
   fs.writeFileSync("engine.gz", gzipSync(fs.readFileSync("engine.wasm"), {level: 9}));
-  fs.writeFileSync("worker.txt", bundle("web/page/worker.js", "--minify", "--platform=node"));
+  fs.writeFileSync("worker.txt", bundle("prover/web/page/worker.js", "--minify", "--platform=node"));
   /** @type {Record<string, string[]>} */
   const hashes = {script: [], style: []};
   /** @type {(tag: string, text: string) => string} */
@@ -64,7 +64,7 @@ function page() {
     hashes[tag].push(`'sha256-${createHash("sha256").update(text).digest("base64")}'`);
     return `<${tag}${tag === "script" ? ' type="module"' : ""}>${text}</${tag}>`;
   };
-  const backEnd = inline("script", bundle("web/page/back_end.js"));
+  const backEnd = inline("script", bundle("prover/web/page/back_end.js"));
   const html = pageFile("index.html").replace(
       /<link rel="(icon|stylesheet)" href="(.*?)">|<script src="(.*?)".*?<\/script>/g,
       (_, kind, link, script) => {
@@ -85,12 +85,12 @@ function page() {
 /** @param {string} tarball */
 function pack(tarball) {
   /** @type {(name: string, format: string) => string} */
-  const script = (name, format) => bundle(`web/package/${name}`, "--platform=node", `--format=${format}`);
+  const script = (name, format) => bundle(`prover/web/package/${name}`, "--platform=node", `--format=${format}`);
   const files = {
-    "package.json": JSON.stringify({...JSON.parse(read(root, "web/package/package.json")), version}, null, 2),
+    "package.json": JSON.stringify({...JSON.parse(read(root, "prover/web/package/package.json")), version}, null, 2),
     "README.md": read(root, "docs/web.md"),
     "LICENSE": notices(LICENCES),
-    "types.d.ts": read(root, "web/package/types.d.ts"),
+    "types.d.ts": read(root, "prover/web/package/types.d.ts"),
     "index.js": script("index.js", "esm"),
     "nestor.js": script("nestor.js", "esm"),
     "worker.cjs": script("worker.js", "cjs"),

@@ -34,7 +34,7 @@ function startThread() {
 
 const pool = new Pool(startThread, WORKERS);
 
-/** @type {import("../../prover/serve/page/api.js").BackEnd} */
+/** @type {import("../../serve/page/api.js").BackEnd} */
 const request = (task, body, signal, onProgress) =>
   pool.request({task, json: JSON.stringify(body), seconds: SECONDS}, signal, onProgress)
       .catch((error) => ({error: String(error)}));
