@@ -14,6 +14,7 @@ namespace {
 constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
 constexpr int kConflictsPerBreach = 10;
+constexpr int kVariablesPerWeight = 128;
 
 // For each formula, whether a refutation may need it to hold, and whether to fail.
 std::vector<std::array<bool, 2>> SidesOf(const Problem& problem) {
@@ -70,8 +71,10 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
       if (sides_[stated_][1]) StateFalsity(stated_);
     }
     // A frame that breaks an axiom is ruled out by that valuation, along with many like it.
-    for (int left = max_conflicts;; left -= max_conflicts < 0 ? 0 : kConflictsPerBreach) {
-      solver_.limit("conflicts", left);
+    for (int left = max_conflicts;;) {
+      // Each valuation that is stated makes conflicts dearer.
+      const int weight = 1 + axiom_variables_ / kVariablesPerWeight;
+      solver_.limit("conflicts", max_conflicts < 0 ? -1 : left / weight);
       const int result = solver_.solve();
       if (result != kSatisfiable) return {.is_sure = result == kUnsatisfiable};
       Model model = ReadModel();
@@ -82,12 +85,11 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
       const int before = variables_;
       if (test.breach) StateAxiom(*test.breach);
       axiom_variables_ += variables_ - before;
-      const bool may_go_on = max_conflicts < 0 || left >= kConflictsPerBreach;
+      if (max_conflicts >= 0) left -= weight * kConflictsPerBreach;
+      const bool may_go_on = max_conflicts < 0 || left >= 0;
       if (!test.breach || !may_go_on || budget_.IsNearlySpent()) return {};
     }
   }
-
-  uint64_t axiom_variables() const { return axiom_variables_; }
 
  private:
   static constexpr int kTrue = 1;
@@ -339,7 +341,7 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
   FormulaId stated_ = 0;
 
   int variables_ = kTrue;
-  uint64_t axiom_variables_ = 0;
+  int axiom_variables_ = 0;
   // The first variable of each table.
   int order_ = 0;
   int relations_ = 0;
@@ -354,7 +356,5 @@ ModelFinder::ModelFinder(const Problem& problem, const Logics& logics, ModelBoun
 ModelFinder::~ModelFinder() = default;
 
 Finding ModelFinder::Solve(int max_conflicts) { return encoding_->Solve(max_conflicts); }
-
-uint64_t ModelFinder::axiom_variables() const { return encoding_->axiom_variables(); }
 
 }  // namespace nestor

@@ -34,8 +34,6 @@ class ModelFinder {
   // Stops after `max_conflicts`, unless that is negative, or shortly before the budget ends. A
   // later call goes on from there.
   Finding Solve(int max_conflicts);
-  // How much the encoding has grown by valuations under which an axiom failed.
-  uint64_t axiom_variables() const;
 
  private:
   class Encoding;

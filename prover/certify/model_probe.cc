@@ -11,7 +11,6 @@ namespace {
 constexpr uint64_t kSetUpWork = 100;
 constexpr uint64_t kConflictWork = 1;
 constexpr uint64_t kLeastConflictWork = 2000;
-constexpr uint64_t kAxiomVariableWork = 16;  // In each conflict.
 
 }  // namespace
 
@@ -53,8 +52,7 @@ Finding ModelProbe::Continue(Attempt& attempt) {
     credit_ -= kSetUpWork * cells;
     attempt.finder.emplace(problem_, logics_, ModelBounds(attempt.worlds, true), budget_);
   }
-  const uint64_t conflicts = credit_ / (kLeastConflictWork + kConflictWork * cells +
-                                        kAxiomVariableWork * attempt.finder->axiom_variables());
+  const uint64_t conflicts = credit_ / (kLeastConflictWork + kConflictWork * cells);
   Finding finding =
       attempt.finder->Solve(std::min<uint64_t>(conflicts, std::numeric_limits<int>::max()));
   // The solver does not tell how much of its allowance it used.

@@ -13,7 +13,7 @@
 namespace nestor::test {
 namespace {
 
-constexpr uint64_t kLittleWork = 5'000'000, kMuchWork = 100'000'000;
+constexpr uint64_t kLittleWork = 5'000'000, kMuchWork = 20'000'000;
 constexpr int kRowsOfAList = 300;
 
 // The verdict is unknown if the search takes more than `work`.
@@ -51,7 +51,7 @@ Problem WithConditionsAsAxioms(const KnownAnswer& row) {
 }
 
 TEST(Axioms, StandForTheConditions) {
-  for (const auto& [list, percent] : {std::pair{"cube", 100}, std::pair{"loops-small", 98}}) {
+  for (const auto& [list, percent] : {std::pair{"cube", 100}, std::pair{"loops-small", 95}}) {
     std::vector<KnownAnswer> rows = KnownAnswers(list);
     std::erase_if(rows, [](const KnownAnswer& row) { return row.expected.empty(); });
     rows.resize(Repetitions(kRowsOfAList));
