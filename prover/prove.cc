@@ -17,11 +17,11 @@
 #include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/certify/model_probe.h"
 #include "nestor/prover/certify/shrink.h"
+#include "nestor/prover/cut_elimination.h"
 #include "nestor/prover/fast/engine.h"
 #include "nestor/prover/logic/frames.h"
 #include "nestor/prover/logic/rewriting.h"
 #include "nestor/prover/reference/blueprint.h"
-#include "nestor/prover/reference/cut_free.h"
 #include "nestor/prover/reference/pruning.h"
 #include "nestor/prover/reference/scope.h"
 #include "nestor/prover/reference/search.h"
@@ -57,50 +57,11 @@ Evidence SearchByReference(const Problem& problem, const ProveOptions& options, 
   return reference::ExtractModel(tree, problem, options.logic, budget);
 }
 
-bool IsCutFree(const Proof& proof) {
-  return proof.lemmas.empty() &&
-         absl::c_none_of(proof.steps, [](const Step& step) { return step.rule == Rule::kCut; });
-}
-
-// Follows `proof`, which may have cuts, and asks `prover` about the sequents on the way.
-std::optional<Proof> GuidedCutFreeProof(const Problem& problem, const Logics& logics,
-                                        const Proof& proof, fast::Prover& prover, Budget& budget) {
-  const reference::Guidance guidance = {
-      reference::Advice(proof), [&prover](const NestedSequent& sequent) -> reference::Opinion {
-        const fast::Prover::Attempt attempt = prover.TryToProve(sequent);
-        if (attempt.proof) return {reference::Advice(*attempt.proof)};
-        return {.is_invalid = !attempt.gave_up};
-      }};
-  return reference::FindCutFreeProof(problem, logics, &guidance, budget);
-}
-
-// For a problem whose table holds the formulas of `proof`, which is followed if `is_guide`. It uses
-// the same instances of axioms.
-std::optional<Proof> CutFreeProof(const Problem& given, const Logics& logics, Proof proof,
-                                  bool is_guide, Budget& budget) {
-  const axioms::Instances instances = axioms::InstancesIn(proof);
-  Problem problem = axioms::Assuming(given, instances);
-  std::optional<Proof> found;
-  if (is_guide) {
-    const std::vector<bool> occurs = Subformulas(problem);
-    FormulaId own_formulas = occurs.size();
-    while (own_formulas > kBottom + 1 && !occurs[own_formulas - 1]) --own_formulas;
-    problem.formulas.Truncate(own_formulas);
-    fast::Prover prover(problem, logics, budget);
-    axioms::CiteAssumptions(proof);
-    found = GuidedCutFreeProof(problem, logics, proof, prover, budget);
-  } else {
-    found = reference::FindCutFreeProof(problem, logics, nullptr, budget);
-  }
-  if (found) axioms::CiteAxioms(instances, *found);
-  return found;
-}
-
 Evidence SearchWithAxioms(Problem& problem, const ProveOptions& options, Budget& budget,
                           Statistics& statistics) {
   Evidence evidence = axioms::Decide(problem, options.logics(), budget, statistics);
   if (Proof* const proof = std::get_if<Proof>(&evidence); proof != nullptr && options.cut_free)
-    *proof = CutFreeProof(problem, options.logics(), *proof, true, budget).value_or(*proof);
+    *proof = CutFreeProof(problem, options.logics(), *proof, budget).value_or(*proof);
   return evidence;
 }
 
@@ -203,28 +164,15 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
   return answer;
 }
 
-// The plain search does better on some problems, and the advised one on others.
 absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort) {
   const Proof* const proof = answer.evidence ? std::get_if<Proof>(&*answer.evidence) : nullptr;
   if (proof == nullptr || IsCutFree(*proof)) return answer;
-  std::optional<Answer> best;
-  for (const bool advised : {true, false}) {
-    Answer attempt = {
-        .logic = answer.logic, .problem = answer.problem, .named_logics = answer.named_logics};
-    Budget budget = Budget().WithAllowance(effort);
-    try {
-      std::optional<Proof> found =
-          CutFreeProof(attempt.problem, attempt.logics(), *proof, advised, budget);
-      if (!found || (best && CountSteps(std::get<Proof>(*best->evidence)) <= CountSteps(*found)))
-        continue;
-      if (absl::Status status = Certify(*std::move(found), true, attempt); !status.ok())
-        return status;
-      if (attempt.evidence) best = std::move(attempt);
-    } catch (const LimitReached&) {
-      continue;
-    }
-  }
-  return best ? *std::move(best) : answer;
+  std::optional<Proof> found = ShortCutFreeProof(answer.problem, answer.logics(), *proof, effort);
+  if (!found) return answer;
+  Answer cut_free = {
+      .logic = answer.logic, .problem = answer.problem, .named_logics = answer.named_logics};
+  NESTOR_RETURN_IF_ERROR(Certify(*std::move(found), true, cut_free));
+  return cut_free.evidence ? cut_free : answer;
 }
 
 bool AxiomsProveEverything(const Answer& answer) {
