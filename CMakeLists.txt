@@ -36,6 +36,7 @@ if(EMSCRIPTEN)
   include(.cmake/web-dependencies.cmake)
 else()
   include(.cmake/dependencies.cmake)
+  include(.cmake/static.cmake)
 endif()
 include(.cmake/targets.cmake)
 

@@ -19,9 +19,7 @@ function(nestor_add_program target)
   install(FILES ${PROJECT_SOURCE_DIR}/docs/man/${target}.1 DESTINATION ${CMAKE_INSTALL_MANDIR}/man1)
   install(FILES ${PROJECT_SOURCE_DIR}/.cmake/completion.bash RENAME ${target}
           DESTINATION ${CMAKE_INSTALL_DATADIR}/bash-completion/completions)
-  if(NESTOR_STATIC)
-    target_link_options(${target} PRIVATE -static-libstdc++ -static-libgcc)
-  endif()
+  target_link_options(${target} PRIVATE ${nestor_program_link_options})
 endfunction()
 
 # Installs nestor_NAME as nestor::NAME. The other arguments are its public headers.

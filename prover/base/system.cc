@@ -62,24 +62,37 @@ std::optional<uint64_t> NumberIn(const std::string& path, size_t index = 0) {
   return std::nullopt;
 }
 
-void Tighten(std::optional<uint64_t>& limit, uint64_t bound) {
-  limit = std::min(limit.value_or(bound), bound);
+std::optional<uint64_t> MegabytesOfGroup(const std::string& folder, bool is_version_2) {
+  const auto bytes = NumberIn(folder + (is_version_2 ? "/memory.max" : "/memory.limit_in_bytes"));
+  return bytes ? std::optional(*bytes >> 20) : std::nullopt;
 }
 
-void HeedGroup(const std::string& folder, bool is_version_2, CgroupLimits& limits) {
-  if (const auto bytes =
-          NumberIn(folder + (is_version_2 ? "/memory.max" : "/memory.limit_in_bytes")))
-    Tighten(limits.megabytes, *bytes >> 20);
+std::optional<uint64_t> CoresOfGroup(const std::string& folder, bool is_version_2) {
   const auto quota = NumberIn(folder + (is_version_2 ? "/cpu.max" : "/cpu.cfs_quota_us"));
-  if (!quota) return;
+  if (!quota) return std::nullopt;
   const auto period =
       is_version_2 ? NumberIn(folder + "/cpu.max", 1) : NumberIn(folder + "/cpu.cfs_period_us");
-  if (period) Tighten(limits.cores, (*quota + *period - 1) / *period);
+  return period ? std::optional((*quota + *period - 1) / *period) : std::nullopt;
 }
 
-const CgroupLimits& OwnCgroupLimits() {
-  static const CgroupLimits limits = ReadCgroupLimits();
-  return limits;
+std::optional<uint64_t> TightestLimit(const std::string& root, const char* controller,
+                                      decltype(CoresOfGroup) limit_of_group) {
+  std::optional<uint64_t> tightest;
+  const Words lines = absl::StrSplit(ReadOrEmpty(root + "/proc/self/cgroup"), '\n');
+  for (const std::string& line : lines) {
+    const Words fields = absl::StrSplit(line, absl::MaxSplits(':', 2));
+    if (fields.size() != 3 || !fields[2].starts_with('/')) continue;
+    const Words controllers = absl::StrSplit(fields[1], ',', absl::SkipEmpty());
+    if (!controllers.empty() && !absl::c_linear_search(controllers, controller)) continue;
+    // A container may see its own group as the top one, whatever the path says.
+    for (std::string group = fields[2] == "/" ? "" : fields[2];; group.erase(group.rfind('/'))) {
+      const std::string folder = absl::StrCat(root, "/sys/fs/cgroup/", fields[1], group);
+      if (const auto limit = limit_of_group(folder, controllers.empty()))
+        tightest = std::min(tightest.value_or(*limit), *limit);
+      if (group.empty()) break;
+    }
+  }
+  return tightest;
 }
 
 #ifdef __EMSCRIPTEN__
@@ -174,6 +187,14 @@ void MakeThreadsSmall() {
   pthread_attr_destroy(&attributes);
 }
 
+// The thresholds are the highest that glibc's own would rise to in a long run.
+void KeepFreedMemory() {
+  constexpr int kLargestBlockOnHeap = 32 << 20;
+  mallopt(M_MMAP_THRESHOLD, kLargestBlockOnHeap);
+  mallopt(M_TRIM_THRESHOLD, 2 * kLargestBlockOnHeap);
+  mallopt(M_TOP_PAD, 1 << 20);
+}
+
 #else  // The same, without Linux.
 
 constexpr char kOwnStreams[] = "/dev/fd";
@@ -229,37 +250,25 @@ Peer PeerOf(int socket) {
 
 void MakeThreadsSmall() {}
 
+void KeepFreedMemory() {}
+
 #endif
 
-CgroupLimits ReadCgroupLimits(const std::string& root) {
-  CgroupLimits limits;
-  const Words lines = absl::StrSplit(ReadOrEmpty(root + "/proc/self/cgroup"), '\n');
-  for (const std::string& line : lines) {
-    const Words fields = absl::StrSplit(line, absl::MaxSplits(':', 2));
-    if (fields.size() != 3 || !fields[2].starts_with('/')) continue;
-    const Words controllers = absl::StrSplit(fields[1], ',', absl::SkipEmpty());
-    if (!controllers.empty() && !absl::c_linear_search(controllers, "memory") &&
-        !absl::c_linear_search(controllers, "cpu"))
-      continue;
-    // A container may see its own group as the top one, whatever the path says.
-    for (std::string group = fields[2];; group.erase(group.rfind('/'))) {
-      HeedGroup(absl::StrCat(root, "/sys/fs/cgroup/", fields[1], group), controllers.empty(),
-                limits);
-      if (group.empty()) break;
-    }
-  }
-  return limits;
+std::optional<uint64_t> CgroupMegabytes(const std::string& root) {
+  return TightestLimit(root, "memory", MegabytesOfGroup);
+}
+
+std::optional<uint64_t> CgroupCores(const std::string& root) {
+  return TightestLimit(root, "cpu", CoresOfGroup);
 }
 
 uint64_t AvailableMegabytes() {
-  const uint64_t physical = PhysicalMegabytes();
-  return std::min(physical, OwnCgroupLimits().megabytes.value_or(physical));
+  static const uint64_t megabytes =
+      std::min(PhysicalMegabytes(), CgroupMegabytes().value_or(UINT64_MAX));
+  return megabytes;
 }
 
-uint32_t AvailableCores() {
-  const uint64_t cores = PermittedCores();
-  return std::min(cores, OwnCgroupLimits().cores.value_or(cores));
-}
+uint32_t AvailableCores() { return std::min(PermittedCores(), CgroupCores().value_or(UINT64_MAX)); }
 
 // The clock on the wall is everywhere, and the system itself keeps its limit on CPU time.
 const char* WhyUnenforceable(const Limits& limits) {

@@ -14,14 +14,10 @@
 // too, so it uses no other.
 namespace nestor {
 
-struct CgroupLimits {
-  std::optional<uint64_t> megabytes;
-  std::optional<uint64_t> cores;  // Rounded up.
-};
-
 // The tightest limits on this process's control groups and those above them, of version 1 or 2.
 // /proc and /sys are looked for in `root`.
-CgroupLimits ReadCgroupLimits(const std::string& root = "");
+std::optional<uint64_t> CgroupMegabytes(const std::string& root = "");
+std::optional<uint64_t> CgroupCores(const std::string& root = "");  // Rounded up.
 
 // What the system grants this process. In a container or on a cluster, that is not all it has.
 uint64_t AvailableMegabytes();
@@ -80,5 +76,8 @@ Peer PeerOf(int socket);
 
 // By default, a thread of glibc reserves 8 MB for its stack and 64 MB for a heap of its own.
 void MakeThreadsSmall();
+
+// By default, glibc gives freed memory back so eagerly that a short run faults it in many times.
+void KeepFreedMemory();
 
 }  // namespace nestor

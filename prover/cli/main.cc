@@ -3,6 +3,7 @@
 
 #include "absl/strings/str_format.h"
 #include "nestor/checker/check.h"
+#include "nestor/prover/base/system.h"
 #include "nestor/prover/cli/command.h"
 #include "nestor/prover/syntax/source.h"
 
@@ -59,6 +60,7 @@ absl::StatusOr<ExitCode> Dispatch(const std::vector<char*>& words) {
 }  // namespace nestor::cli
 
 int main(int argc, char** argv) {
+  nestor::KeepFreedMemory();
   return nestor::cli::Main("nestor", [&] {
     return nestor::cli::Dispatch({argv + 1, argv + argc});
   });

@@ -1,8 +1,7 @@
 #include "nestor/prover/syntax/source.h"
 
-#include <iconv.h>
-
 #include <algorithm>
+#include <optional>
 #include <utility>
 
 #include "absl/strings/str_cat.h"
@@ -19,34 +18,54 @@ using namespace std::string_view_literals;
 
 constexpr size_t kContextBytes = 60;
 
-// Null for UTF-8. Text holds no NUL, so one among the first bytes gives UTF-16 away.
-const char* WideEncoding(std::string_view bytes) {
-  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return "UTF-32LE";
-  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return "UTF-32BE";
-  if (bytes.starts_with("\xFF\xFE")) return "UTF-16LE";
-  if (bytes.starts_with("\xFE\xFF")) return "UTF-16BE";
+struct WideEncoding {
+  size_t width;  // Of a unit, in bytes.
+  bool is_big_endian;
+};
+
+// Nothing for UTF-8. Text holds no NUL, so one among the first bytes gives UTF-16 away.
+std::optional<WideEncoding> WideEncodingOf(std::string_view bytes) {
+  if (bytes.starts_with("\xFF\xFE\0\0"sv)) return WideEncoding{4, false};
+  if (bytes.starts_with("\0\0\xFE\xFF"sv)) return WideEncoding{4, true};
+  if (bytes.starts_with("\xFF\xFE")) return WideEncoding{2, false};
+  if (bytes.starts_with("\xFE\xFF")) return WideEncoding{2, true};
   const size_t nul = bytes.substr(0, 16).find('\0');
-  if (nul == std::string_view::npos || bytes.size() % 2 != 0) return nullptr;
-  return nul % 2 == 1 ? "UTF-16LE" : "UTF-16BE";
+  if (nul == std::string_view::npos || bytes.size() % 2 != 0) return std::nullopt;
+  return WideEncoding{2, nul % 2 == 0};
 }
 
-absl::StatusOr<std::string> ToUtf8(std::string bytes, const char* encoding,
+// Its length is zero if `bytes` start with none.
+CodePoint FirstWideCodePoint(std::string_view bytes, WideEncoding encoding) {
+  const size_t width = encoding.width;
+  const auto unit_at = [&](size_t offset) {
+    char32_t unit = 0;
+    for (size_t i = 0; i < width; ++i)
+      unit |= (bytes[offset + i] & 0xFFU) << 8 * (encoding.is_big_endian ? width - 1 - i : i);
+    return unit;
+  };
+  if (bytes.size() < width) return {};
+  const char32_t first = unit_at(0);
+  if (first < 0xD800 || (first > 0xDFFF && first <= 0x10FFFF)) return {first, width};
+  const bool is_pair =
+      width == 2 && first < 0xDC00 && bytes.size() >= 4 && (unit_at(2) & 0xFC00) == 0xDC00;
+  if (!is_pair) return {};
+  return {0x10000 + (first % 0x400 << 10) + unit_at(2) % 0x400, 4};
+}
+
+// Not by iconv, which a static program could use only with the libraries that it was built with.
+absl::StatusOr<std::string> ToUtf8(std::string_view bytes, WideEncoding encoding,
                                    const std::string& name) {
-  std::string text(bytes.size() * 3 / 2, '\0');
-  char* in = bytes.data();
-  char* out = text.data();
-  size_t in_left = bytes.size();
-  size_t out_left = text.size();
-  iconv_t converter = iconv_open("UTF-8", encoding);
-  if (reinterpret_cast<intptr_t>(converter) != -1) {
-    iconv(converter, &in, &in_left, &out, &out_left);
-    iconv_close(converter);
+  std::string text;
+  for (size_t offset = 0; offset < bytes.size();) {
+    const CodePoint next = FirstWideCodePoint(bytes.substr(offset), encoding);
+    if (next.length == 0) {
+      return absl::InvalidArgumentError(
+          absl::StrCat(name, ": byte ", offset, " is not UTF-", 8 * encoding.width,
+                       encoding.is_big_endian ? "BE" : "LE", " text; save it as UTF-8"));
+    }
+    AppendUtf8(next.value, text);
+    offset += next.length;
   }
-  if (in_left != 0) {
-    return absl::InvalidArgumentError(absl::StrCat(
-        name, ": byte ", bytes.size() - in_left, " is not ", encoding, " text; save it as UTF-8"));
-  }
-  text.resize(text.size() - out_left);
   return text;
 }
 
@@ -110,8 +129,8 @@ absl::Status Source::ErrorAt(size_t offset, const std::string& message,
 }
 
 absl::StatusOr<std::string> DecodeText(std::string bytes, const std::string& name) {
-  if (const char* encoding = WideEncoding(bytes)) {
-    NESTOR_ASSIGN_OR_RETURN(bytes, ToUtf8(std::move(bytes), encoding, name));
+  if (const std::optional<WideEncoding> encoding = WideEncodingOf(bytes)) {
+    NESTOR_ASSIGN_OR_RETURN(bytes, ToUtf8(bytes, *encoding, name));
   }
   while (bytes.starts_with("\xEF\xBB\xBF")) bytes.erase(0, 3);
   NormalizeLineEnds(bytes);

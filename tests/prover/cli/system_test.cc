@@ -156,14 +156,14 @@ TEST(CpuTime, IsCountedAsTheSystemCountsIt) {
 TEST(Cgroups, TheTightestLimitAboveTheProcessCounts) {
   const TempDir root;
   root.Write("proc/self/cgroup", "0::/job/step\n");
-  EXPECT_EQ(ReadCgroupLimits(root.path()).megabytes, std::nullopt);
+  EXPECT_EQ(CgroupMegabytes(root.path()), std::nullopt);
   root.Write("sys/fs/cgroup/job/step/memory.max", "max\n");
   root.Write("sys/fs/cgroup/job/step/cpu.max", "250000 100000\n");
   root.Write("sys/fs/cgroup/job/memory.max", "1073741824\n");
   root.Write("sys/fs/cgroup/job/cpu.max", "max 100000\n");
   root.Write("sys/fs/cgroup/memory.max", "4294967296\n");
-  EXPECT_EQ(ReadCgroupLimits(root.path()).megabytes, 1024);
-  EXPECT_EQ(ReadCgroupLimits(root.path()).cores, 3);
+  EXPECT_EQ(CgroupMegabytes(root.path()), 1024);
+  EXPECT_EQ(CgroupCores(root.path()), 3);
 }
 
 TEST(Cgroups, VersionOneIsReadToo) {
@@ -173,8 +173,8 @@ TEST(Cgroups, VersionOneIsReadToo) {
   root.Write("sys/fs/cgroup/cpu,cpuacct/cpu.cfs_quota_us", "-1\n");
   root.Write("sys/fs/cgroup/cpu,cpuacct/job/cpu.cfs_quota_us", "50000\n");
   root.Write("sys/fs/cgroup/cpu,cpuacct/job/cpu.cfs_period_us", "100000\n");
-  EXPECT_EQ(ReadCgroupLimits(root.path()).megabytes, 512);
-  EXPECT_EQ(ReadCgroupLimits(root.path()).cores, 1);
+  EXPECT_EQ(CgroupMegabytes(root.path()), 512);
+  EXPECT_EQ(CgroupCores(root.path()), 1);
 }
 
 }  // namespace

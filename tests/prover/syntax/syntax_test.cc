@@ -90,6 +90,23 @@ TEST_F(Reading, EncodingsAndLineEnds) {
   EXPECT_THAT(Read("\xFF\xFE" + little + "x"), HasSubstr("is not UTF-16LE"));
 }
 
+TEST(DecodeText, JoinsSurrogatesAndRefusesWhatIsNoCharacter) {
+  using namespace std::string_literals;
+  const auto decoded = [](const std::string& bytes) {
+    const absl::StatusOr<std::string> text = DecodeText(bytes, "f");
+    return text.ok() ? *text : std::string(text.status().message());
+  };
+  for (const std::string& bytes : {"\xFF\xFE\x35\xD8\x5D\xDC"s, "\xFE\xFF\xD8\x35\xDC\x5D"s,
+                                   "\xFF\xFE\0\0\x5D\xD4\1\0"s, "\0\0\xFE\xFF\0\1\xD4\x5D"s}) {
+    EXPECT_EQ(decoded(bytes), "𝑝");
+  }
+  EXPECT_THAT(decoded("\xFF\xFE\x35\xD8"), HasSubstr("f: byte 2 is not UTF-16LE"));
+  EXPECT_THAT(decoded("\xFE\xFF\xD8\x35\0p"s), HasSubstr("byte 2 is not UTF-16BE"));
+  EXPECT_THAT(decoded("\xFE\xFF\xDC\x5D\xDC\x5D"), HasSubstr("byte 2 is not UTF-16BE"));
+  EXPECT_THAT(decoded("\xFF\xFE\0\0\x35\xD8\0\0"s), HasSubstr("byte 4 is not UTF-32LE"));
+  EXPECT_THAT(decoded("\0\0\xFE\xFF\0\x11\0\0"s), HasSubstr("byte 4 is not UTF-32BE"));
+}
+
 TEST_F(Reading, AnyLineEndClosesAComment) {
   for (const char* end : {"\n", "\r\n", "\r"}) {
     const std::string native = absl::StrCat("p # c", end, "-> p");

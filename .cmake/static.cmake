@@ -1,0 +1,36 @@
+# Sets nestor_program_link_options. Loading and relocating would be most of an easy problem's time.
+if(NOT NESTOR_STATIC)
+  return()
+endif()
+include(CheckCXXSourceRuns)
+include(CMakePushCheckState)
+
+# Adds the other arguments to the options, if a program that is linked so really runs.
+function(nestor_try_link_options result)
+  cmake_push_check_state(RESET)
+  set(CMAKE_REQUIRED_LINK_OPTIONS ${nestor_program_link_options} ${ARGN} LINKER:--fatal-warnings)
+  set(CMAKE_REQUIRED_LIBRARIES protobuf::libprotobuf absl::strings Threads::Threads)
+  check_cxx_source_runs([[
+    #include <google/protobuf/struct.pb.h>
+    #include "absl/strings/str_cat.h"
+    int main() {
+      try {
+        throw absl::StrCat(google::protobuf::Struct::descriptor()->field_count(), 2);
+      } catch (const std::string& text) {
+        return text != "12";
+      }
+    }]] ${result})
+  cmake_pop_check_state()
+  if(${result})
+    set(nestor_program_link_options ${nestor_program_link_options} ${ARGN} PARENT_SCOPE)
+  endif()
+endfunction()
+
+if(NOT CMAKE_CROSSCOMPILING AND NOT BUILD_SHARED_LIBS)
+  # Unlike -static, this keeps the addresses random. Packed relocations are fewer pages to read.
+  nestor_try_link_options(NESTOR_HAS_STATIC_PIE -static-pie LINKER:--gc-sections)
+  nestor_try_link_options(NESTOR_HAS_PACKED_RELOCATIONS LINKER:-z,pack-relative-relocs)
+endif()
+if(NOT NESTOR_HAS_STATIC_PIE)
+  list(APPEND nestor_program_link_options -static-libstdc++ -static-libgcc)
+endif()
