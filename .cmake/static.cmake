@@ -10,6 +10,9 @@ function(nestor_try_link_options result)
   cmake_push_check_state(RESET)
   set(CMAKE_REQUIRED_LINK_OPTIONS ${nestor_program_link_options} ${ARGN} LINKER:--fatal-warnings)
   set(CMAKE_REQUIRED_LIBRARIES protobuf::libprotobuf absl::strings Threads::Threads)
+  if(NESTOR_BUILD_PROVER)
+    list(APPEND CMAKE_REQUIRED_LIBRARIES cadical)
+  endif()
   check_cxx_source_runs([[
     #include <google/protobuf/struct.pb.h>
     #include "absl/strings/str_cat.h"
@@ -26,7 +29,7 @@ function(nestor_try_link_options result)
   endif()
 endfunction()
 
-if(NOT CMAKE_CROSSCOMPILING AND NOT BUILD_SHARED_LIBS)
+if(NOT CMAKE_CROSSCOMPILING)
   # Unlike -static, this keeps the addresses random. Packed relocations are fewer pages to read.
   nestor_try_link_options(NESTOR_HAS_STATIC_PIE -static-pie LINKER:--gc-sections)
   nestor_try_link_options(NESTOR_HAS_PACKED_RELOCATIONS LINKER:-z,pack-relative-relocs)

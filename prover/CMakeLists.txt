@@ -29,6 +29,13 @@ target_compile_definitions(nestor_cli PRIVATE NESTOR_SERVER_FOLDER="${libexec}/n
 
 nestor_add_program(nestor cli/main.cc)
 target_link_libraries(nestor PRIVATE nestor_cli)
+# Protobuf parses each of its schemas before main(), which is a tenth of a short run. These versions
+# also register a schema at its first use, so the constructor that does it early is left out.
+if(NESTOR_HAS_STATIC_PIE AND NESTOR_STATIC AND Protobuf_VERSION VERSION_LESS 3.22)
+  set(runner _ZN6google8protobuf8internal20AddDescriptorsRunnerC1EPKNS1_15DescriptorTableE)
+  target_link_options(nestor PRIVATE
+    LINKER:--wrap=${runner},--defsym=__wrap_${runner}=NestorRegisterSchemaLater)
+endif()
 
 if(NOT EMSCRIPTEN)
   add_subdirectory(serve)

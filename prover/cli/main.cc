@@ -59,6 +59,9 @@ absl::StatusOr<ExitCode> Dispatch(const std::vector<char*>& words) {
 }  // namespace
 }  // namespace nestor::cli
 
+// The linker may put this in place of Protobuf's early registration: see prover/CMakeLists.txt.
+extern "C" void NestorRegisterSchemaLater() {}
+
 int main(int argc, char** argv) {
   nestor::KeepFreedMemory();
   return nestor::cli::Main("nestor", [&] {
