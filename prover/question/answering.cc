@@ -122,12 +122,13 @@ absl::StatusOr<Reply> ReplyTo(const Question& question) {
 }
 
 Reply EmptyReply(const Request& request) {
+  const LogicChoice choice = ChoiceOf(request).value_or(LogicChoice{request.options.logics()});
+  const Semantics semantics = SemanticsOf(request, choice);
   Reply reply = {.task = request.task,
                  .options = request.options,
-                 .semantics = SemanticsOf(request),
-                 .system = SystemOf(request)};
-  if (const absl::StatusOr<LogicChoice> choice = ChoiceOf(request); choice.ok())
-    SetLogics(choice->logics, reply.options);
+                 .semantics = semantics,
+                 .system = choice.NameWithAxioms(semantics)};
+  SetLogics(choice.logics, reply.options);
   std::span<const Logic> logics;
   if (request.task == Task::kClassify) logics = kAllLogics;
   if (request.task == Task::kClassifyInCube) logics = kModalCube;

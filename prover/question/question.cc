@@ -44,7 +44,9 @@ absl::Status RefuseClashes(const Request& request, const LogicChoice& choice) {
 // A text's `classical;` or `constructive;` stands for that option. If the request has another, the
 // reader will point at the word.
 void AdoptStatedSemantics(const Entry& entry, Request& request) {
-  if (SemanticsOf(request) != Semantics::kBirelational) return;
+  if (!entry.stated_semantics ||
+      SemanticsOf(request, ChoiceOf(request).value()) != Semantics::kBirelational)
+    return;
   if (entry.stated_semantics == Semantics::kClassical)
     request.options.classical = !request.intuitionistic;
   if (entry.stated_semantics == Semantics::kConstructive && !request.logic)
@@ -57,7 +59,7 @@ absl::Status RefuseModalities(const Problem& problem, const Question& question) 
   for (FormulaId id = 0; id < occurs.size(); ++id)
     is_modal |= occurs[id] && problem.formulas[id].IsModal();
   if (!is_modal && problem.sequent.size() == 1) return absl::OkStatus();
-  const auto& [entry, request, is_classical_by_file, refusal] = question;
+  const auto& [entry, request, choice, is_classical_by_file, refusal] = question;
   return Error{kUnusableInput, Place{entry.path, entry.line, entry.column},
                absl::StrCat("this problem has a ", is_modal ? "modality" : "nesting", ", and ",
                             absl::AsciiStrToUpper(Excerpt(*request.logic)), " has none: choose ",
@@ -88,7 +90,7 @@ void DoubtUnusedNames(const Problem& problem, const Logics& logics, std::vector<
 }
 
 void DoubtLogic(const Question& question, const Problem& problem, std::vector<Note>& notes) {
-  const auto& [entry, request, is_classical_by_file, refusal] = question;
+  const auto& [entry, request, choice, is_classical_by_file, refusal] = question;
   const Logics chosen = request.options.logics();
   if (const Logics stated = entry.implied_logic.value_or(chosen);
       DropsImpliedAxioms(question) ||
@@ -99,9 +101,7 @@ void DoubtLogic(const Question& question, const Problem& problem, std::vector<No
                      entry.implied_conditions.empty() ? "" : " with ", entry.implied_conditions),
         "classified without them", "to keep a condition, give its schema to --axiom"};
     if (!TriesEveryLogic(request)) {
-      const std::string system = SystemOf(request);
-      note.taken =
-          "read with those of " + (system.empty() ? NameIn(problem.semantics, chosen) : system);
+      note.taken = "read with those of " + question.NameOfLogic(NameIn);
       note.remedy = "for its own, name no logic";
     }
     notes.push_back(std::move(note));
@@ -124,14 +124,13 @@ absl::StatusOr<LogicChoice> ChoiceOf(const Request& request) {
   return ParseLogicChoice(*request.logic);
 }
 
-Semantics SemanticsOf(const Request& request) {
-  const Semantics by_switch =
-      request.options.classical ? Semantics::kClassical : Semantics::kBirelational;
-  return ChoiceOf(request).value_or(LogicChoice{}).semantics.value_or(by_switch);
+Semantics SemanticsOf(const Request& request, const LogicChoice& choice) {
+  return choice.semantics.value_or(request.options.classical ? Semantics::kClassical
+                                                             : Semantics::kBirelational);
 }
 
-std::string SystemOf(const Request& request) {
-  return ChoiceOf(request).value_or(LogicChoice{}).NameWithAxioms(SemanticsOf(request));
+std::string Question::NameOfLogic(std::string (*name_in)(Semantics, const Logics&)) const {
+  return choice.systems.empty() ? name_in(semantics(), request.options.logics()) : system();
 }
 
 absl::Status CheckSettings(const Request& request) {
@@ -144,7 +143,7 @@ absl::Status CheckSettings(const Request& request) {
   NESTOR_RETURN_IF_ERROR(RefuseClashes(request, *choice));
   for (const GlobalText& assumption : AssumptionsOf(request)) {
     Reading reading;
-    Problem scratch = {.semantics = SemanticsOf(request)};
+    Problem scratch = {.semantics = SemanticsOf(request, *choice)};
     NESTOR_RETURN_IF_ERROR(AddGlobal(assumption, reading, scratch));
   }
   return absl::OkStatus();
@@ -177,7 +176,7 @@ Question Pose(Entry entry, Request request) {
                                : WithCode(kBadUsage, choice.unless_classical));
   absl::c_move(AssumptionsOf(request), std::back_inserter(entry.globals));
   request.notation = entry.convention.value_or(request.notation);
-  return {std::move(entry), std::move(request), is_classical_by_file, refusal};
+  return {std::move(entry), std::move(request), choice, is_classical_by_file, refusal};
 }
 
 bool DropsImpliedAxioms(const Question& question) {
@@ -186,17 +185,17 @@ bool DropsImpliedAxioms(const Question& question) {
 }
 
 absl::StatusOr<Problem> Read(const Question& question, std::vector<Note>& notes) {
-  const auto& [entry, request, is_classical_by_file, refusal] = question;
+  const auto& [entry, request, choice, is_classical_by_file, refusal] = question;
   NESTOR_RETURN_IF_ERROR(refusal);
   Reading reading = {.convention = request.notation,
                      .notes = request.notes,
-                     .semantics = SemanticsOf(request),
-                     .system = SystemOf(request),
+                     .semantics = question.semantics(),
+                     .system = question.system(),
                      .replaces_logic = DropsImpliedAxioms(question)};
   if (!TriesEveryLogic(request)) reading.logic = request.options.logic;
   absl::StatusOr<Problem> problem = Load(entry, reading);
   if (problem.ok()) {
-    AddNamedAxioms(ChoiceOf(request).value(), request.notation, *problem);
+    AddNamedAxioms(choice, request.notation, *problem);
     DoubtLogic(question, *problem, reading.notes);
     if (std::optional<Note> note = DoubtSchemas(*problem)) reading.notes.push_back(*note);
   }

@@ -11,16 +11,22 @@ namespace nestor {
 
 // What the request itself names.
 absl::StatusOr<LogicChoice> ChoiceOf(const Request& request);
-Semantics SemanticsOf(const Request& request);
-std::string SystemOf(const Request& request);  // As in Reply.
+Semantics SemanticsOf(const Request& request, const LogicChoice& choice);
 
 // Fails for a slip in a request's logic or assumptions, whatever its problem. A batch thus reports
 // it once. A classical name passes, since the problem may turn out to be classical.
 absl::Status CheckSettings(const Request& request);
 
 struct Question {
+  Semantics semantics() const { return SemanticsOf(request, choice); }
+  std::string system() const { return choice.NameWithAxioms(semantics()); }  // As in Reply.
+
+  // The system, or else the conditions as `name_in` words them.
+  std::string NameOfLogic(std::string (*name_in)(Semantics, const Logics&)) const;
+
   Entry entry;
   Request request;                    // With what the entry states, and its logic in `options`.
+  LogicChoice choice;                 // What `request.logic` says.
   bool is_classical_by_file = false;  // The user did not ask for that.
   absl::Status refusal;               // Why it cannot be asked with this request.
 };

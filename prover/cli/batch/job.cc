@@ -38,12 +38,6 @@ std::string SafeFileName(const std::string& name) {
 
 std::string Hex(const std::string& text) { return absl::StrFormat("%012x", Digest(text) >> 16); }
 
-std::string StoredLogic(const Job& job) {
-  const Request& request = job.question.request;
-  const std::string system = SystemOf(request);
-  return system.empty() ? StoredNameIn(SemanticsOf(request), request.options.logics()) : system;
-}
-
 std::optional<Verdict> ExpectedOf(const Question& question) {
   const Entry& entry = question.entry;
   const ProveOptions& options = question.request.options;
@@ -52,7 +46,7 @@ std::optional<Verdict> ExpectedOf(const Question& question) {
       DropsImpliedAxioms(question))
     return std::nullopt;
   // Nor does it reckon with assumptions from the command line, which a list may be meant for.
-  const bool assumes = !entry.globals.empty() || !SystemOf(question.request).empty();
+  const bool assumes = !entry.globals.empty() || !question.system().empty();
   if (assumes && (entry.file_digest || !entry.family.empty())) return std::nullopt;
   return options.classical ? entry.expected_classically : entry.expected;
 }
@@ -98,7 +92,7 @@ int StoredCode(ModelSize value) {
 
 // What else decides a row. Each part is empty by default, so that a new one voids no rows.
 std::string ReadingDetails(const Question& question) {
-  const auto& [entry, request, is_classical_by_file, refusal] = question;
+  const auto& [entry, request, choice, is_classical_by_file, refusal] = question;
   std::string details =
       absl::StrCat(request.strict_notes ? " strict" : "",
                    NamesPropositionalLogic(request.logic.value_or("")) ? " ipc" : "",
@@ -194,8 +188,9 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const Request& request,
     ProveOptions& options = job.question.request.options;
     job.expected = ExpectedOf(job.question);
 
-    std::string title = absl::StrCat("\n", job.question.entry.name, "\n", StoredLogic(job),
-                                     options.classical, "\n");
+    std::string title =
+        absl::StrCat("\n", job.question.entry.name, "\n", job.question.NameOfLogic(StoredNameIn),
+                     options.classical, "\n");
     absl::StrAppend(&title, namesakes[path.native() + title]++);
     job.id = Hex(path.native() + title);
     job.place = Hex(path.lexically_proximate(base).native() + title);
@@ -210,9 +205,10 @@ std::vector<Job> MakeJobs(std::vector<Entry> entries, const Request& request,
 
 std::string CertificatePath(const Job& job) {
   if (!job.keeps_certificate) return "";
-  return absl::StrCat("certificates/", SafeFileName(job.question.entry.name), ".",
-                      SafeFileName(absl::StrReplaceAll(StoredLogic(job), {{" ", ""}})), ".", job.id,
-                      ".pb");
+  return absl::StrCat(
+      "certificates/", SafeFileName(job.question.entry.name), ".",
+      SafeFileName(absl::StrReplaceAll(job.question.NameOfLogic(StoredNameIn), {{" ", ""}})), ".",
+      job.id, ".pb");
 }
 
 Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer, const std::vector<Note>& notes) {
@@ -222,10 +218,7 @@ Record RowOf(const Job& job, const absl::StatusOr<Answer>& answer, const std::ve
                       TellsOfTooLittleMemory(message) ? job.memory_share : 0};
   Record row;
   row.AddText("name", job.question.entry.name);
-  const Request& request = job.question.request;
-  const std::string system = SystemOf(request);
-  row.AddText("logic",
-              system.empty() ? NameIn(SemanticsOf(request), request.options.logics()) : system);
+  row.AddText("logic", job.question.NameOfLogic(NameIn));
   row.AddText("expected", ExpectationName(job));
   row.AddText("verdict", answer.ok() ? VerdictName(answer->verdict) : "error");
   row.AddText("status", RowStatus(job, answer, !notes.empty()));

@@ -42,7 +42,7 @@ bool HasSameTask(const Row& row, const Job& job) {
 }
 
 absl::StatusOr<Problem> ReadUnrefused(const Job& job, std::vector<Note>& notes) {
-  return Read({job.question.entry, job.question.request}, notes);
+  return Read({job.question.entry, job.question.request, job.question.choice}, notes);
 }
 
 class Resumer {

@@ -26,6 +26,7 @@ constexpr std::string_view kClassicalPropositional = "CPC CPL PC";
 // Without separators, fonts and the marks of subscripts. A lowered t means tense, as does the one
 // in `Kt`, and no condition.
 std::string Packed(const std::string& name) {
+  if (absl::c_all_of(name, absl::ascii_isalnum)) return name;
   const std::string plain = absl::StrReplaceAll(WithoutMarkup(name), {{"_t", ""}, {"ₜ", ""}});
   return absl::StrReplaceAll(IsUtf8(plain) ? PlainForm(plain) : plain,
                              {{",", ""}, {"+", ""}, {"_", ""}, {"$", ""}});
