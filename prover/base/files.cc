@@ -4,6 +4,7 @@
 #include <sys/stat.h>
 #include <unistd.h>
 
+#include <algorithm>
 #include <cerrno>
 #include <csignal>
 #include <cstdio>
@@ -88,6 +89,8 @@ absl::StatusOr<std::string> ReadFile(const std::string& path, size_t max_bytes) 
     if (path != "-") close(file);
   };
   std::string bytes;
+  if (struct stat status; fstat(file, &status) == 0 && S_ISREG(status.st_mode))
+    bytes.reserve(std::min<uint64_t>(status.st_size, max_bytes));
   if (!ReadRest(file, bytes, max_bytes)) return FileError("read", path);
   if (bytes.size() <= max_bytes) return bytes;
   return absl::InvalidArgumentError(

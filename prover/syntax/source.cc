@@ -4,6 +4,7 @@
 #include <optional>
 #include <utility>
 
+#include "absl/algorithm/container.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "nestor/prover/base/files.h"
@@ -83,6 +84,13 @@ void NormalizeLineEnds(std::string& text) {
 std::string Excerpt(std::string_view text, size_t max_columns) {
   std::string excerpt;
   for (size_t columns = 0; !text.empty(); ++columns) {
+    const auto is_plain = [](char c) { return c >= ' ' && c <= '~'; };
+    const std::string_view fitting = text.substr(0, max_columns - columns);
+    const size_t plain = absl::c_find_if_not(fitting, is_plain) - fitting.begin();
+    excerpt += text.substr(0, plain);
+    text.remove_prefix(plain);
+    columns += plain;
+    if (text.empty()) break;
     if (columns == max_columns) return excerpt + "...";
     const auto [c, length] = FirstCodePoint(text);
     const std::string_view bytes = text.substr(0, std::max<size_t>(length, 1));

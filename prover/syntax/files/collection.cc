@@ -169,8 +169,7 @@ absl::StatusOr<Entry> ReadEntry(const std::string& path, std::optional<uint32_t>
   if (!LooksLikeLwb(text)) {
     if (instance)
       return absl::Status(kBadUsage, name + " is not an LWB family, so it has no instances");
-    const uint64_t digest = Digest(text);
-    return Entry{.path = name, .text = std::move(text), .file_digest = digest};
+    return Entry{.path = name, .text = std::move(text), .file_digest = 0};
   }
   NESTOR_ASSIGN_OR_RETURN(LwbFamily family, SplitLwb({text, name}));
   for (const LwbFamily::Instance& candidate : family.instances) {

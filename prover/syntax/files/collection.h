@@ -44,7 +44,7 @@ struct Entry {
   std::optional<std::string> text;
   size_t line = 1;
   size_t column = 1;
-  std::optional<uint64_t> file_digest;  // Set for a whole file.
+  std::optional<uint64_t> file_digest;  // Set for a whole file. It stands in for a missing `text`.
 
   std::vector<Note> notes;  // Doubts about how it was cut out of its file.
   absl::Status error;       // Why the entry, or its whole file, cannot be used.

@@ -5,7 +5,6 @@
 #include <utility>
 #include <vector>
 
-#include "absl/algorithm/container.h"
 #include "absl/strings/ascii.h"
 #include "absl/strings/match.h"
 #include "absl/strings/str_cat.h"
@@ -31,6 +30,13 @@ constexpr std::pair<std::string_view, Operator> kOperators[] = {
     {"<->", Operator::kIff},    {"<-->", Operator::kIff},    {"<=>", Operator::kIff}};
 
 constexpr std::string_view kWordOperators = "box dia v A E D B";
+
+Operator OperatorOf(std::string_view token) {
+  for (const auto& [spelling, op] : kOperators) {
+    if (token.starts_with(spelling[0]) && token == spelling) return op;
+  }
+  return Operator::kNone;
+}
 
 bool IsInfix(Operator op) { return op >= Operator::kIff && op <= Operator::kAnd; }
 
@@ -63,7 +69,7 @@ class HyloParser {
   bool Begins() && {
     if (!AtWord("begin")) return false;
     Advance();
-    return !token_.empty() && !IsInfix(Current()) && token_ != ",";
+    return !token_.empty() && !IsInfix(operator_) && token_ != ",";
   }
 
   absl::StatusOr<Problem> Parse() && {
@@ -74,7 +80,7 @@ class HyloParser {
       const size_t start = offset_;
       const bool is_global = Take("A");
       NESTOR_ASSIGN_OR_RETURN(const FormulaId formula, ParseFormula(!is_global));
-      if (IsInfix(Current())) return Lacking(start, "'A' other than before a whole formula");
+      if (IsInfix(operator_)) return Lacking(start, "'A' other than before a whole formula");
       (is_global ? problem_.globals : inputs).push_back(formula);
     } while (Take(";") && !AtWord("end"));
     if (!AtWord("end")) return Expected("a connective, ';' or 'end'");
@@ -96,8 +102,7 @@ class HyloParser {
   static size_t BlankLength(std::string_view text) {
     if (text.starts_with('%')) return LineLength(text);
     if (text.starts_with('{')) return text.find('}') + 1;  // npos + 1 is 0.
-    const CodePoint next = FirstCodePoint(text);
-    return IsSpace(next.value) ? next.length : 0;
+    return SpacesLength(text);
   }
 
   void Advance() {
@@ -106,8 +111,9 @@ class HyloParser {
     const std::string_view rest = source_.text.substr(offset_);
     size_t length = 0;
     if (!rest.empty() && absl::ascii_isalpha(rest[0])) length = WordLength(rest);
-    if (PrefixAmong(rest, "- < =") > 0) length = PrefixAmong(rest, "-> --> => <-> <--> <=>");
+    if (length == 0) length = PrefixAmong(rest, "-> --> => <-> <--> <=>");
     token_ = rest.substr(0, length > 0 ? length : std::max<size_t>(1, FirstCodePoint(rest).length));
+    operator_ = OperatorOf(token_);
   }
 
   bool Take(std::string_view text) {
@@ -121,12 +127,6 @@ class HyloParser {
     return absl::EqualsIgnoreCase({token_.data(), token_.size()}, word);
   }
 
-  Operator Current() const {
-    const auto* found =
-        absl::c_find_if(kOperators, [this](const auto& entry) { return entry.first == token_; });
-    return found == std::end(kOperators) ? Operator::kNone : found->second;
-  }
-
   // Unless `takes_infix`, it stops at a binary connective outside all parentheses.
   absl::StatusOr<FormulaId> ParseFormula(bool takes_infix) {
     while (true) {
@@ -136,7 +136,7 @@ class HyloParser {
         if (pending_.empty()) return formula;
         pending_.pop_back();
       }
-      const Operator op = Current();
+      const Operator op = operator_;
       if (!IsInfix(op)) {
         formula = Reduce(formula, Operator::kOpen);
         if (pending_.empty()) return formula;
@@ -152,8 +152,8 @@ class HyloParser {
   }
 
   absl::StatusOr<FormulaId> ParseOperand() {
-    for (Operator op; op = Current(), op != Operator::kNone && !IsInfix(op);) {
-      Pending prefix = {op};
+    while (operator_ != Operator::kNone && !IsInfix(operator_)) {
+      Pending prefix = {operator_};
       if (token_ == "[" || token_ == "<") {
         NESTOR_ASSIGN_OR_RETURN(prefix.direction, ParseRelation(token_ == "[" ? "]" : ">"));
       }
@@ -165,7 +165,7 @@ class HyloParser {
     if (!AtName() || AtWord("end") || token_ == "v") return Expected("a formula");
     const FormulaId operand = AtWord("false")  ? kBottom
                               : AtWord("true") ? problem_.formulas.Verum()
-                                               : problem_.formulas.Atom(std::string(token_));
+                                               : problem_.formulas.Atom(token_);
     Advance();
     return operand;
   }
@@ -175,7 +175,7 @@ class HyloParser {
     Advance();
     if (token_ == closer) return Direction::kForward;
     if (!AtName() || IsOneOf(token_, "F P")) return Expected("a relation, such as r1");
-    const ModalityId modality = problem_.formulas.Modality(std::string(token_));
+    const ModalityId modality = problem_.formulas.Modality(token_);
     Advance();
     if (token_ != closer) return Expected(Quoted(closer));
     return Forward(modality);
@@ -226,6 +226,7 @@ class HyloParser {
   const Source& source_;
   size_t offset_ = 0;
   std::string_view token_;  // Empty at the end.
+  Operator operator_ = Operator::kNone;
   std::vector<Pending> pending_;
   Problem problem_ = {.sequent = NestedSequent(1)};
 };

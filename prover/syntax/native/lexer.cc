@@ -355,8 +355,8 @@ absl::Status Lexer::Unexpected() const {
 }
 
 bool IsPlainModality(std::string_view name) {
-  return IndexLength(name) == name.size() && !IsOneOf(PlainForm(name), "F P") &&
-         ConverseMarkLength(name) == 0;
+  return name.empty() || (IndexLength(name) == name.size() && !IsOneOf(PlainForm(name), "F P") &&
+                          ConverseMarkLength(name) == 0);
 }
 
 bool IsPlainAtom(std::string_view name, Convention convention) {

@@ -32,20 +32,7 @@ size_t EmptyGroupLength(std::string_view text) {
 
 }  // namespace
 
-std::string_view Cursor::Take(size_t length) {
-  position_ += length;
-  return Since(position_ - length);
-}
-
-bool Cursor::Take(std::string_view prefix) {
-  return Rest().starts_with(prefix) && !Take(prefix.size()).empty();
-}
-
 bool Cursor::TakeOneOf(std::string_view words) { return !Take(PrefixAmong(Rest(), words)).empty(); }
-
-void Cursor::SkipSpaces() {
-  for (CodePoint c; c = FirstCodePoint(Rest()), IsSpace(c.value);) position_ += c.length;
-}
 
 void Cursor::SkipBlanks() {
   do {
@@ -56,6 +43,8 @@ void Cursor::SkipBlanks() {
 std::string_view Cursor::TakeFont() { return std::exchange(font_, {}); }
 
 bool Cursor::IsLatex() {
+  if (!is_latex_ && Rest().find('\\') == Rest().npos && Rest().find('$') == Rest().npos)
+    return false;
   for (Cursor ahead = *this; !is_latex_ && !ahead.AtEnd();) {
     ahead.SkipBlanks();
     is_latex_ = ahead.is_latex_;

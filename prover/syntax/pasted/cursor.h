@@ -2,6 +2,8 @@
 
 #include <string_view>
 
+#include "nestor/prover/syntax/text/unicode.h"
+
 namespace nestor {
 
 // A place in a text of the native syntax, which can step over all that has no meaning. To look
@@ -18,11 +20,16 @@ class Cursor {
   bool AtEnd() const { return position_ == text_.size(); }
 
   // These step over what they find.
-  std::string_view Take(size_t length);
-  bool Take(std::string_view prefix);
+  std::string_view Take(size_t length) {
+    position_ += length;
+    return Since(position_ - length);
+  }
+  bool Take(std::string_view prefix) {
+    return Rest().starts_with(prefix) && !Take(prefix.size()).empty();
+  }
   bool TakeOneOf(std::string_view words);
 
-  void SkipSpaces();
+  void SkipSpaces() { position_ += SpacesLength(Rest()); }
   // Spaces, comments and markup.
   void SkipBlanks();
 

@@ -89,8 +89,8 @@ std::string_view SkipOpening(Cursor& cursor) {
 std::string_view SkipToToken(Cursor& cursor, bool after_formula) {
   const size_t start = cursor.position();
   cursor.SkipBlanks();
-  if (cursor.AtEnd() || std::string_view(".,;?{(").find(cursor.Rest()[0]) == std::string_view::npos)
-    return {};
+  const std::string_view starts = after_formula ? ".,;?{(" : ".,;?{";
+  if (cursor.AtEnd() || starts.find(cursor.Rest()[0]) == starts.npos) return {};
   Cursor ahead = cursor;
   const std::string_view punctuation = TakeBraced(ahead, TakePunctuation);
   // After a comma, `(A)` is the next formula.

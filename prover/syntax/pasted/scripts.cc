@@ -38,7 +38,7 @@ std::string_view TakeUnicodeScripts(Cursor& cursor) {
 // Whether a `_` after a space still belongs to what came before, as in `\varphi _{1}`.
 bool AtLatexSubscript(const Cursor& cursor) { return PrefixAmong(cursor.Rest(), "_{ _\\") > 0; }
 
-// A quick test, which most atoms fail.
+// A quick test, which most atoms and modalities fail.
 bool MayBeAtScript(Cursor cursor) {
   cursor.SkipSpaces();
   if (cursor.AtEnd()) return false;
@@ -125,6 +125,7 @@ bool TakeAtomScripts(Cursor& cursor, std::string& name) {
 }
 
 void TakeModalScripts(Cursor& cursor, Token& modality) {
+  if (!MayBeAtScript(cursor) && !cursor.Rest().starts_with("{}")) return;
   const bool after_command = cursor.Since(modality.offset).starts_with('\\');
   while (true) {
     const bool is_raised = AtRaised(cursor);

@@ -69,8 +69,7 @@ size_t Match(std::string_view pattern, std::string_view text) {
   size_t length = 0;
   for (const char expected : pattern) {
     if (expected == '@') {
-      for (CodePoint c; c = FirstCodePoint(text.substr(length)), IsSpace(c.value);)
-        length += c.length;
+      length += SpacesLength(text.substr(length));
     } else if (length == text.size() || text[length++] != expected) {
       return 0;
     }
@@ -111,7 +110,10 @@ std::optional<Spelled> MatchSymbol(std::string_view text) {
         Symbol::kTurnstile, {}, Shape::kNone, std::min(text.find_first_not_of('='), text.size())};
   }
   std::optional<Spelled> longest;
+  // Most parentheses start no nesting, which the next byte but spaces tells.
+  const std::string_view next = text.substr(1 + SpacesLength(text.substr(1)), 1);
   for (const auto& [pattern, meaning] : PatternsStartingWith(text[0])) {
+    if (pattern.size() > 2 && pattern[1] == '@' && !next.starts_with(pattern[2])) continue;
     const size_t length = Match(pattern, text);
     if (length > (longest ? longest->length : 0))
       longest = {meaning->symbol, meaning->direction, meaning->shape, length};

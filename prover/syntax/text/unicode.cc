@@ -11,12 +11,11 @@
 
 namespace nestor {
 
-CodePoint FirstCodePoint(std::string_view text) {
+CodePoint FirstMultibyteCodePoint(std::string_view text) {
   if (text.empty()) return {};
   const auto lead = static_cast<unsigned char>(text[0]);
   const size_t length = std::countl_one(lead);
-  if (length == 0) return {lead, 1};
-  if (length == 1 || length > 4 || length > text.size()) return {};
+  if (length < 2 || length > 4 || length > text.size()) return {};
   char32_t value = lead & (0x7F >> length);
   for (const char byte : text.substr(1, length - 1)) {
     if ((byte & 0xC0) != 0x80) return {};
@@ -61,8 +60,7 @@ bool IsLetter(char32_t c) {
                          [c](auto block) { return block.first <= c && c <= block.second; });
 }
 
-bool IsSpace(char32_t c) {
-  if (c < 0x80) return absl::ascii_isspace(c);
+bool IsSpaceBeyondAscii(char32_t c) {
   constexpr std::u32string_view kOtherSpaces = U"\u0085\u00A0\u00AD\u1680\u3000\uFE0E\uFE0F\uFEFF";
   return (c >= 0x2000 && c <= 0x200F) || (c >= 0x2028 && c <= 0x202F) ||
          (c >= 0x205F && c <= 0x206F) || kOtherSpaces.find(c) != std::u32string_view::npos;

@@ -11,19 +11,23 @@ constexpr std::string_view TakeWord(std::string_view& words) {
   return word;
 }
 
-constexpr bool IsOneOf(std::string_view text, std::string_view words) {
-  while (!words.empty()) {
-    if (TakeWord(words) == text) return true;
-  }
-  return false;
-}
-
-// The length of the first of `words` that starts `text`, or zero.
-constexpr size_t PrefixAmong(std::string_view text, std::string_view words) {
-  while (!words.empty()) {
-    if (const std::string_view word = TakeWord(words); text.starts_with(word)) return word.size();
+// The length of the first of `words` that starts `text` and has at least `least` bytes, or zero.
+// The lexers ask this for each token, so it looks only at words with the right first byte.
+constexpr size_t PrefixAmong(std::string_view text, std::string_view words, size_t least = 0) {
+  if (text.empty()) return 0;
+  for (size_t at = words.find(text[0]); at != words.npos; at = words.find(text[0], at + 1)) {
+    if (at > 0 && words[at - 1] != ' ') continue;
+    for (size_t length = 1;; ++length) {
+      const bool ends = at + length == words.size() || words[at + length] == ' ';
+      if (ends && length >= least) return length;
+      if (ends || length == text.size() || words[at + length] != text[length]) break;
+    }
   }
   return 0;
+}
+
+constexpr bool IsOneOf(std::string_view text, std::string_view words) {
+  return PrefixAmong(text, words, text.size()) > 0;
 }
 
 }  // namespace nestor

@@ -1,18 +1,15 @@
 #include "nestor/prover/syntax/tptp/grammar.h"
 
-#include <array>
 #include <string>
 #include <vector>
 
-#include "absl/algorithm/container.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/text/words.h"
 
 namespace nestor {
 namespace {
 
-constexpr std::array<std::string_view, 8> kConnectives = {
-    "&", "|", "=>", "<=", "<=>", "<~>", "~|", "~&"};
+constexpr std::string_view kConnectives = "& | => <= <=> <~> ~| ~&";
 constexpr std::string_view kOtherInfixes = "@ = != == := --> : > * + <<";
 constexpr std::string_view kConnectiveTerms = "& | => <= <=> <~> ~| ~& = != ~";
 constexpr std::string_view kPrefixes = "~ ! ? ^ # !> ?* @+ @-";
@@ -111,7 +108,7 @@ class Skipper {
 
 }  // namespace
 
-bool IsTptpConnective(std::string_view text) { return absl::c_linear_search(kConnectives, text); }
+bool IsTptpConnective(std::string_view text) { return IsOneOf(text, kConnectives); }
 
 absl::Status CheckChain(const TptpLexer& lexer, std::string_view last) {
   const std::string_view next = lexer.token().text;

@@ -5,13 +5,13 @@
 #include "nestor/prover/base/error.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/syntax/text/unicode.h"
+#include "nestor/prover/syntax/text/words.h"
 
 namespace nestor {
 namespace {
 
-constexpr std::string_view kLongSymbols[] = {"<=>", "<~>", "-->", "=>", "<=", "~|", "~&",
-                                             "!=",  "==",  ":=",  "<<", "!>", "?*", "!!",
-                                             "??",  "@@+", "@@-", "@+", "@-", "@="};
+constexpr std::string_view kLongSymbols =
+    "<=> <~> --> => <= ~| ~& != == := << !> ?* !! ?? @@+ @@- @+ @- @=";
 
 bool HasDigitAt(std::string_view text, size_t index) {
   return index < text.size() && absl::ascii_isdigit(text[index]);
@@ -22,10 +22,14 @@ bool IsSign(char c) { return c == '+' || c == '-'; }
 }  // namespace
 
 absl::Status TptpLexer::Advance() {
-  token_ = {.offset = position_};
+  token_.type = TptpToken::Type::kEnd;
+  token_.offset = position_;
+  token_.text = {};
+  token_.word.clear();
   NESTOR_RETURN_IF_ERROR(SkipBlanks());
   if (Rest().empty()) return absl::OkStatus();
-  token_ = {TptpToken::Type::kOther, position_};
+  token_.type = TptpToken::Type::kOther;
+  token_.offset = position_;
   NESTOR_RETURN_IF_ERROR(Scan());
   token_.text = source_.text.substr(token_.offset, position_ - token_.offset);
   return absl::OkStatus();
@@ -72,10 +76,8 @@ absl::Status TptpLexer::Expected(const std::string& what, const std::string& hin
 
 absl::Status TptpLexer::SkipBlanks() {
   while (true) {
-    const CodePoint next = FirstCodePoint(Rest());
-    if (IsSpace(next.value)) {
-      position_ += next.length;
-    } else if (next.value == '%') {
+    position_ += SpacesLength(Rest());
+    if (Rest().starts_with('%')) {
       position_ += LineLength(Rest());
     } else if (Rest().starts_with("/*")) {
       const size_t end = Rest().find("*/", 2);
@@ -108,13 +110,10 @@ absl::Status TptpLexer::Scan() {
     }
     return absl::OkStatus();
   }
-  for (const std::string_view symbol : kLongSymbols) {
-    if (symbol[0] != first || !rest.starts_with(symbol)) continue;
-    if (IsSign(symbol.back()) && HasDigitAt(rest, symbol.size())) break;  // As in `p @-1`.
-    position_ += symbol.size();
-    return absl::OkStatus();
-  }
-  position_ += std::max<size_t>(1, FirstCodePoint(rest).length);
+  const size_t length = PrefixAmong(rest, kLongSymbols);
+  // In `p @-1`, the sign is the number's.
+  const bool is_long = length > 0 && !(IsSign(rest[length - 1]) && HasDigitAt(rest, length));
+  position_ += is_long ? length : std::max<size_t>(1, FirstCodePoint(rest).length);
   return absl::OkStatus();
 }
 

@@ -35,7 +35,11 @@ class TptpLexer {
 
   const Source& source() const { return source_; }
   const TptpToken& token() const { return token_; }
-  bool At(std::string_view text) const { return token_.text == text; }
+  // Most tokens are one byte, and the parsers ask this many times for each.
+  bool At(std::string_view text) const {
+    return token_.text.size() == text.size() &&
+           (text.size() == 1 ? token_.text[0] == text[0] : token_.text == text);
+  }
 
   absl::Status Advance();
   // Advances past `text`, or fails.

@@ -1,6 +1,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_replace.h"
 #include "absl/strings/str_split.h"
+#include "nestor/prover/syntax/text/words.h"
 #include "prover/helpers.h"
 
 namespace nestor::test {
@@ -88,6 +89,21 @@ TEST_F(Reading, EncodingsAndLineEnds) {
   }
   EXPECT_THAT(Read("p &\ncaf\xE9"), HasSubstr("line 2, column 4: this is not UTF-8"));
   EXPECT_THAT(Read("\xFF\xFE" + little + "x"), HasSubstr("is not UTF-16LE"));
+}
+
+TEST(Words, OnlyAWholeWordOfTheListMatches) {
+  EXPECT_TRUE(IsOneOf("ab", "a abc bab ab"));
+  for (const char* text : {"", " ", "b", "ab", "a abc", "abcd"})
+    EXPECT_FALSE(IsOneOf(text, "a abc bab")) << text;
+  EXPECT_EQ(PrefixAmong("abc", "bab abcd ab a"), 2);
+  EXPECT_EQ(PrefixAmong("a b", "ab b"), 0);
+}
+
+TEST(Excerpt, CountsColumnsAcrossPlainAndOtherText) {
+  EXPECT_EQ(Excerpt("abc", 3), "abc");
+  EXPECT_EQ(Excerpt("abcd", 3), "abc...");
+  EXPECT_EQ(Excerpt("a□b\tc\x7F", SIZE_MAX), "a□b c?");
+  EXPECT_EQ(Excerpt("a□b□", 3), "a□b...");
 }
 
 TEST(DecodeText, JoinsSurrogatesAndRefusesWhatIsNoCharacter) {
