@@ -100,26 +100,56 @@ std::optional<Walk> ForwardWalk(const NestedSequent& sequent, Logic logic, Compo
 
 }  // namespace
 
-Relation Neighbours(const Model& model, Direction direction, Logic logic) {
-  if (!IsTransitive(logic) && !IsEuclidean(logic)) return ListedNeighbours(model, direction);
-  const WorldId count = model.worlds.size();
+bool Includes(const WorldSet& whole, const WorldSet& part) {
+  return absl::c_equal(whole.words(), part.words(),
+                       [](uint64_t a, uint64_t b) { return Includes(a, b); });
+}
+
+std::map<ModalityId, Relation> ListedSuccessors(const Model& model,
+                                                const std::map<ModalityId, Logic>& logics) {
+  std::map<ModalityId, Relation> listed;
+  for (const auto& [modality, logic] : logics) listed[modality].resize(model.worlds.size());
+  for (WorldId w = 0; w < model.worlds.size(); ++w) {
+    const auto add = [&](ModalityId modality, WorldId v) {
+      if (const auto edges = listed.find(modality); edges != listed.end())
+        Insert(edges->second[w], v);
+    };
+    for (const WorldId v : model.worlds[w].successors) add(kUnnamed, v);
+    for (const auto [modality, v] : model.worlds[w].named_successors) add(modality, v);
+  }
+  return listed;
+}
+
+Relation Transposed(const Relation& relation) {
+  Relation converse(relation.size());
+  for (WorldId w = 0; w < relation.size(); ++w) {
+    for (const WorldId v : relation[w]) converse[v].push_back(w);
+  }
+  return converse;
+}
+
+Relation Closed(Relation edges, Logic logic) {
+  if (!IsTransitive(logic) && !IsEuclidean(logic)) return edges;
   std::vector<WorldSet> successors;
-  for (const std::vector<WorldId>& row : ListedNeighbours(model, Forward(ModalityOf(direction)))) {
-    successors.emplace_back(count);
+  for (const std::vector<WorldId>& row : edges) {
+    successors.emplace_back(edges.size());
     for (const WorldId v : row) successors.back().Add(v);
   }
   Close(logic, std::span(successors));
-  Relation neighbours(count);
-  for (WorldId w = 0; w < count; ++w) {
-    ForEach(successors[w], [&](WorldId v) {
-      IsForward(direction) ? neighbours[w].push_back(v) : neighbours[v].push_back(w);
-    });
+  for (WorldId w = 0; w < edges.size(); ++w) {
+    edges[w].clear();
+    ForEach(successors[w], [&](WorldId v) { edges[w].push_back(v); });
   }
-  return neighbours;
+  return edges;
 }
 
-Relation GeneratingEdges(const Model& model, ModalityId modality, Logic logic) {
-  const Relation full = Neighbours(model, Forward(modality), logic);
+Relation Neighbours(const Model& model, Direction direction, Logic logic) {
+  const Relation full = Closed(ListedNeighbours(model, Forward(ModalityOf(direction))), logic);
+  return IsForward(direction) ? full : Transposed(full);
+}
+
+Relation GeneratingEdges(const Relation& listed, Logic logic) {
+  const Relation full = Closed(listed, logic);
   Relation edges = IsEuclidean(logic)    ? OfEuclidean(full, IsTransitive(logic))
                    : IsTransitive(logic) ? OfTransitive(full)
                                          : full;

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <map>
 #include <span>
 #include <utility>
 
@@ -20,6 +21,9 @@ void ForEachInclusion(Logic logic, WorldId w, WorldId v, Include include) {
   if (NeedsFive(logic)) include(w, v);
 }
 
+constexpr bool Includes(uint64_t whole, uint64_t part) { return (part & ~whole) == 0; }
+bool Includes(const WorldSet& whole, const WorldSet& part);
+
 // Adds to the successors of each world until those conditions hold.
 template <typename Set>
 void Close(Logic logic, std::span<Set> successors) {
@@ -27,16 +31,25 @@ void Close(Logic logic, std::span<Set> successors) {
     for (WorldId w = 0; w < successors.size(); ++w) {
       ForEach(successors[w], [&](WorldId v) {
         ForEachInclusion(logic, w, v, [&](WorldId from, WorldId to) {
-          Set both = successors[to] | successors[from];
-          changed |= both != successors[to];
-          successors[to] = std::move(both);
+          if (Includes(successors[to], successors[from])) return;
+          successors[to] = successors[to] | successors[from];
+          changed = true;
         });
       });
     }
   }
 }
 
-// The reverse: few edges whose closure is the modality's R, less the loops that T asks for.
-Relation GeneratingEdges(const Model& model, ModalityId modality, Logic logic);
+// The edges that the model lists for each of these modalities, in one pass.
+std::map<ModalityId, Relation> ListedSuccessors(const Model& model,
+                                                const std::map<ModalityId, Logic>& logics);
+
+Relation Transposed(const Relation& relation);
+
+// The R that the edges generate.
+Relation Closed(Relation edges, Logic logic);
+
+// The reverse: few edges that generate the same R, less the loops that T asks for.
+Relation GeneratingEdges(const Relation& listed, Logic logic);
 
 }  // namespace nestor

@@ -1,6 +1,7 @@
 #include "nestor/prover/logic/forcing.h"
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/logic/closure.h"
 #include "nestor/prover/logic/order.h"
 
 namespace nestor {
@@ -23,9 +24,9 @@ FullModel::FullModel(const Model& model, const std::map<ModalityId, Logic>& logi
     all_.Add(w);
     above_.push_back(WorldsAbove(model, w));
   }
-  for (const auto& [modality, logic] : logics) {
-    for (const Direction direction : {Forward(modality), Backward(modality)})
-      neighbours_[direction] = nestor::Neighbours(model, direction, logic);
+  for (auto& [modality, edges] : ListedSuccessors(model, logics)) {
+    neighbours_[Forward(modality)] = Closed(std::move(edges), logics.at(modality));
+    neighbours_[Backward(modality)] = Transposed(neighbours_[Forward(modality)]);
   }
 }
 

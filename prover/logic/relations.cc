@@ -1,21 +1,9 @@
 #include "nestor/prover/logic/relations.h"
 
 #include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/logic/closure.h"
 
 namespace nestor {
-namespace {
-
-using Worlds = std::vector<WorldId>;
-
-Relation Transposed(const Relation& relation) {
-  Relation converse(relation.size());
-  for (WorldId w = 0; w < relation.size(); ++w) {
-    for (const WorldId v : relation[w]) converse[v].push_back(w);
-  }
-  return converse;
-}
-
-}  // namespace
 
 void AddEdge(Model& model, WorldId from, Direction direction, WorldId to) {
   if (!IsForward(direction)) std::swap(from, to);
@@ -36,7 +24,7 @@ void SortEdges(Model& model) {
 Relation ListedNeighbours(const Model& model, Direction direction) {
   Relation forward;
   for (const World& world : model.worlds) {
-    Worlds& row = forward.emplace_back();
+    std::vector<WorldId>& row = forward.emplace_back();
     if (ModalityOf(direction) == kUnnamed) row = world.successors;
     for (const auto [modality, successor] : world.named_successors) {
       if (modality == ModalityOf(direction)) row.push_back(successor);

@@ -7,6 +7,7 @@
 #include "nestor/prover/ask.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/certify/certificate.h"
+#include "nestor/prover/logic/closure.h"
 #include "nestor/prover/page/model_flaws.h"
 #include "nestor/prover/page/model_text.h"
 #include "nestor/prover/render/derived_rules.h"
@@ -185,8 +186,7 @@ absl::StatusOr<Record> EvaluateModel(const PageFields& fields) {
                                .logics = render::ModalitiesInUse(problem, model, logics),
                                .convention = request.notation,
                                .model = model};
-  for (const auto& [modality, logic] : document.logics)
-    document.edges[modality] = ListedNeighbours(model, Forward(modality));
+  document.edges = ListedSuccessors(model, document.logics);
   const render::Wording wording(document, Notation::kUnicode, render::kMarkupSubscript);
 
   std::vector<std::string> flaws = FlawsOfModel(document, full, wording);

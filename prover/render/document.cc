@@ -67,9 +67,9 @@ LogicByModality ModalitiesInUse(const Problem& problem, const Evidence& evidence
 
 void Document::SetModel(const Model& listed) {
   model = WithCoveringEdges(listed);
-  for (const auto& [modality, logic] : logics) {
-    edges[modality] = IsAbridged(modality) ? GeneratingEdges(listed, modality, logic)
-                                           : ListedNeighbours(listed, Forward(modality));
+  edges = ListedSuccessors(listed, logics);
+  for (auto& [modality, shown] : edges) {
+    if (IsAbridged(modality)) shown = GeneratingEdges(shown, logics.at(modality));
   }
 }
 

@@ -3,6 +3,7 @@
 #include <algorithm>
 #include <cmath>
 #include <complex>
+#include <limits>
 #include <map>
 #include <random>
 #include <set>
@@ -17,6 +18,12 @@ using Place = Layout::Place;
 
 constexpr size_t kAnnealingWork = 30'000'000;
 constexpr size_t kMaxMoves = 30'000;
+
+// What a drawing pays for a world on an arrow, for two arrows that cross, and for a step of a world
+// from the centre, which is the least.
+constexpr double kInTheWay = 25;
+constexpr double kCrossing = 3;
+constexpr double kOffCentre = 0.01;
 
 // Calls `add(from, to, is_both_ways)`, once for an edge and its converse.
 template <typename Add>
@@ -63,13 +70,24 @@ bool IsBetween(Place a, Place b, Place c) {
          (a.column - c.column) * (b.column - c.column) + (a.row - c.row) * (b.row - c.row) < 0;
 }
 
-// How ugly the drawing is.
-double Cost(const Layout& layout) {
+// How ugly the drawing is, as far as that depends on the places of `worlds`. It stops adding once
+// it is past `enough`.
+double Cost(const Layout& layout, const std::vector<WorldId>& worlds,
+            double enough = std::numeric_limits<double>::infinity()) {
+  const auto matters = [&](const Arrow& arrow) {
+    return worlds.size() == layout.places.size() ||
+           absl::c_any_of(worlds, [&](WorldId w) { return w == arrow.from || w == arrow.to; });
+  };
   double cost = 0;
   for (const Arrow& arrow : layout.arrows) {
+    if (cost > enough) return cost;
     if (arrow.from == arrow.to) continue;
     const Place a = layout.places[arrow.from];
     const Place b = layout.places[arrow.to];
+    if (!matters(arrow)) {
+      for (const WorldId w : worlds) cost += IsBetween(a, b, layout.places[w]) ? kInTheWay : 0;
+      continue;
+    }
     const int across = b.column - a.column;
     const int up = b.row - a.row;
     cost += across * across + up * up;
@@ -77,15 +95,17 @@ double Cost(const Layout& layout) {
       cost +=
           0.6 * std::abs(across) + (up > 0 || (arrow.is_both_ways && up < 0) ? 0 : 20 - 10 * up);
     if (!arrow.is_order()) cost += 2 * std::abs(up) + (across < 0 ? 0.4 : 0);
-    cost += 25.0 * absl::c_count_if(layout.places, [&](Place c) { return IsBetween(a, b, c); });
+    cost +=
+        kInTheWay * absl::c_count_if(layout.places, [&](Place c) { return IsBetween(a, b, c); });
     for (const Arrow& other : layout.arrows) {
       const Place c = layout.places[other.from];
       const Place d = layout.places[other.to];
-      if (Turn(a, b, c) * Turn(a, b, d) < 0 && Turn(c, d, a) * Turn(c, d, b) < 0) cost += 1.5;
+      if (Turn(a, b, c) * Turn(a, b, d) < 0 && Turn(c, d, a) * Turn(c, d, b) < 0)
+        cost += matters(other) ? kCrossing / 2 : kCrossing;
     }
   }
-  for (const Place place : layout.places)
-    cost += 0.01 * (std::abs(place.column) + std::abs(place.row));
+  for (const WorldId w : worlds)
+    cost += kOffCentre * (std::abs(layout.places[w].column) + std::abs(layout.places[w].row));
   return cost;
 }
 
@@ -109,25 +129,38 @@ void Anneal(Layout& layout) {
       kMaxMoves, kAnnealingWork / (1 + layout.arrows.size() * (layout.arrows.size() + count)));
   if (moves == 0) return;
   std::mt19937 random(1);
-  double cost = Cost(layout);
+  std::vector<WorldId> all(count), moved;
+  absl::c_iota(all, 0);
+  double cost = Cost(layout, all);
   std::pair best(cost, layout.places);
   for (size_t move = 0; move < moves; ++move) {
-    const std::vector<Place> before = layout.places;
     Place to = layout.places[random() % count];
     to.column += static_cast<int>(random() % 3) - 1;
     to.row += static_cast<int>(random() % 3) - 1;
-    Place& moved = layout.places[random() % count];
-    absl::c_replace(layout.places, to, Place(moved));
-    moved = to;
+    moved.assign(1, random() % count);
+    const Place from = layout.places[moved[0]];
+    // A world that is there already changes places with it.
+    if (const auto there = absl::c_find(layout.places, to);
+        there != layout.places.end() && to != from)
+      moved.push_back(there - layout.places.begin());
+    const auto put = [&](Place first, Place second) {
+      layout.places[moved.back()] = second;
+      layout.places[moved[0]] = first;
+    };
     const double temperature = 6.0 * static_cast<double>(moves - move) /
                                static_cast<double>(moves) * (moves == kMaxMoves ? 1 : 0.1);
-    const double changed = Cost(layout);
-    if (changed < cost - temperature * std::log((random() + 1.0) / 4294967296.0)) {
-      cost = changed;
-      if (cost < best.first) best = {cost, layout.places};
-    } else {
-      layout.places = before;
+    const double before = Cost(layout, moved);
+    const double tolerated = before - temperature * std::log((random() + 1.0) / 4294967296.0);
+    put(to, from);
+    const double after = Cost(layout, moved, tolerated);
+    if (after >= tolerated) {
+      put(from, to);
+      continue;
     }
+    cost += after - before;
+    if (cost > best.first + kOffCentre / 2) continue;
+    cost = Cost(layout, all);  // Without the rounding errors of the moves.
+    if (cost < best.first) best = {cost, layout.places};
   }
   layout.places = best.second;
 }

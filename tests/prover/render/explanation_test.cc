@@ -253,7 +253,7 @@ TEST(GeneratingEdges, AreFew) {
     Model model;
     for (const std::vector<WorldId>& successors : listed)
       model.worlds.push_back({.successors = successors});
-    return GeneratingEdges(model, kUnnamed, logic);
+    return GeneratingEdges(ListedNeighbours(model, Direction::kForward), logic);
   };
   const Relation all(4, {0, 1, 2, 3});
   EXPECT_EQ(edges(all, Logic::kIKtTB4), Relation({{1}, {0, 2}, {1, 3}, {2}}));
