@@ -3,24 +3,21 @@
 #include <optional>
 
 #include "nestor/prover/base/budget.h"
-#include "nestor/prover/fast/engine.h"
+#include "nestor/prover/logic/evidence.h"
 
-// Searches for a cut-free proof, given a proof whose formulas are in the problem's table. What is
-// found has no formula of its own, and no instance of an axiom that the given proof lacks.
+// From a proof whose formulas are in the problem's table to a cut-free one. That has no formula of
+// its own, and no instance of an axiom that the given proof lacks.
 namespace nestor {
 
 bool IsCutFree(const Proof& proof);
 
-// For a problem with no axioms. Follows `proof`, and asks `prover` about the sequents on the way.
-std::optional<Proof> GuidedCutFreeProof(const Problem& problem, const Logics& logics,
-                                        const Proof& proof, fast::Prover& prover, Budget& budget);
-
-// The same for any problem, with a prover of its own.
-std::optional<Proof> CutFreeProof(const Problem& problem, const Logics& logics, const Proof& proof,
-                                  Budget& budget);
-
-// The shortest that some searches find, each within `effort`.
+// The shortest that three methods find, each within `effort`, and all within the limits of
+// `budget`.
 std::optional<Proof> ShortCutFreeProof(const Problem& problem, const Logics& logics,
-                                       const Proof& proof, uint64_t effort);
+                                       const Proof& proof, uint64_t effort, const Budget& budget);
+
+// The same with as much effort as it takes.
+Proof CutFreeProof(const Problem& problem, const Logics& logics, const Proof& proof,
+                   const Budget& budget);
 
 }  // namespace nestor

@@ -61,7 +61,7 @@ Evidence SearchWithAxioms(Problem& problem, const ProveOptions& options, Budget&
                           Statistics& statistics) {
   Evidence evidence = axioms::Decide(problem, options.logics(), budget, statistics);
   if (Proof* const proof = std::get_if<Proof>(&evidence); proof != nullptr && options.cut_free)
-    *proof = CutFreeProof(problem, options.logics(), *proof, budget).value_or(*proof);
+    *proof = CutFreeProof(problem, options.logics(), *proof, budget);
   return evidence;
 }
 
@@ -77,9 +77,7 @@ Evidence Search(Problem& problem, const ProveOptions& options, Budget& budget,
   Evidence evidence = prover.Decide([&probe](uint64_t work) { return probe.TakeTurn(work); });
   if (Proof* const proof = std::get_if<Proof>(&evidence)) {
     if (!options.cut_free) return evidence;
-    // If there were none, the checker would refuse the proof with cuts.
-    if (std::optional<Proof> cut_free = GuidedCutFreeProof(problem, logics, *proof, prover, budget))
-      *proof = *std::move(cut_free);
+    *proof = CutFreeProof(problem, logics, *proof, budget);
   }
   problem.formulas.Truncate(own_formulas);
   return evidence;
@@ -167,7 +165,12 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
 absl::StatusOr<Answer> PreferCutFree(const Answer& answer, uint64_t effort) {
   const Proof* const proof = answer.evidence ? std::get_if<Proof>(&*answer.evidence) : nullptr;
   if (proof == nullptr || IsCutFree(*proof)) return answer;
-  std::optional<Proof> found = ShortCutFreeProof(answer.problem, answer.logics(), *proof, effort);
+  std::optional<Proof> found;
+  try {
+    found = ShortCutFreeProof(answer.problem, answer.logics(), *proof, effort, Budget());
+  } catch (const LimitReached&) {
+    return answer;
+  }
   if (!found) return answer;
   Answer cut_free = {
       .logic = answer.logic, .problem = answer.problem, .named_logics = answer.named_logics};

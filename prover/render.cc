@@ -1,5 +1,7 @@
 #include "nestor/prover/render.h"
 
+#include <algorithm>
+
 #include "absl/algorithm/container.h"
 #include "absl/strings/str_cat.h"
 #include "nestor/prover/base/status_macros.h"
@@ -23,16 +25,20 @@ struct Bounds {
   uint64_t steps;
   uint64_t worlds;
   uint64_t formulas;
+  uint64_t cells;  // Formulas summed over all sequents, or times worlds.
   uint64_t effort;
 };
 
-constexpr Bounds kBrief = {150, 16, 400, 300'000};
-constexpr Bounds kFull = {50'000, 500, 50'000, 50'000'000};
+constexpr Bounds kBrief = {400, 16, 400, 12'000, 300'000};
+constexpr Bounds kFull = {50'000, 500, 50'000, 2'000'000, 50'000'000};
 // A model is worth seeing even if the problem is long.
-constexpr Bounds kBriefModel = {.worlds = kBrief.worlds, .formulas = kFull.formulas};
-constexpr uint64_t kMaxCells = 2'000'000;  // Formulas times sequents, or times worlds.
-constexpr int kBriefLines = 100;
-constexpr size_t kBriefBytes = 12000;
+constexpr Bounds kBriefModel = {
+    .worlds = kBrief.worlds, .formulas = kFull.formulas, .cells = kFull.cells};
+constexpr render::TextSize kBriefText = {.lines = 100, .bytes = 12000};
+// A cut-free proof may have these cells, and more for each step of the proof that it stands in for.
+// A larger one would be harder to read than the lemmas.
+constexpr uint64_t kCutFreeCells = 100'000;
+constexpr uint64_t kCutFreeCellsPerStep = 32;
 constexpr uint64_t kTraceWork = 200'000'000;
 constexpr size_t kTraceNodes = 20'000;
 
@@ -63,8 +69,8 @@ bool Fits(const Answer& answer, const Bounds& bounds) {
     return false;
   if (const Model* model = std::get_if<Model>(&*answer.evidence))
     return model->worlds.size() <= bounds.worlds &&
-           model->worlds.size() * answer.problem.formulas.size() <= kMaxCells &&
-           RelationCells(answer, model->worlds.size()) <= kMaxCells;
+           model->worlds.size() * answer.problem.formulas.size() <= bounds.cells &&
+           RelationCells(answer, model->worlds.size()) <= bounds.cells;
   return CountSteps(std::get<Proof>(*answer.evidence)) <= bounds.steps;
 }
 
@@ -79,45 +85,49 @@ Document OutlineOf(const Answer& answer, const Evidence& evidence, Convention co
 
 // Nothing if the sequents are too large.
 std::optional<Document> DocumentOf(const Answer& answer, const Evidence& evidence,
-                                   Convention convention) {
+                                   Convention convention, uint64_t max_cells) {
   Document document = OutlineOf(answer, evidence, convention);
   if (const Model* model = std::get_if<Model>(&evidence)) {
     document.SetModel(*model);
     return document;
   }
   const Proof& proof = std::get<Proof>(evidence);
-  Budget budget = Budget().WithAllowance(kMaxCells);
+  Budget budget = Budget().WithAllowance(max_cells);
   try {
-    for (LemmaId id = 0; id < proof.lemmas.size(); ++id) {
+    for (render::SequentTree& tree : render::ViewProof(answer.problem, proof, budget)) {
+      const size_t number = document.parts.size() + 1;
       document.parts.push_back(
-          {StrCat("Lemma ", id + 1), render::ViewDerivation(answer.problem, proof, id, budget)});
+          {number > proof.lemmas.size() ? "Proof" : StrCat("Lemma ", number), std::move(tree)});
     }
-    document.parts.push_back(
-        {"Proof", render::ViewDerivation(answer.problem, proof, std::nullopt, budget)});
   } catch (const LimitReached&) {
     return std::nullopt;
   }
   return document;
 }
 
-// Nothing if the evidence is too large. A proof with many lemmas may have a short one with none, so
-// it is the problem's size that decides whether to look for that.
-absl::StatusOr<std::optional<Document>> ReadableDocument(const Answer& answer,
-                                                         const RenderOptions& options,
-                                                         const Bounds& bounds) {
+// Nothing if the evidence is too large.
+std::optional<Document> OwnDocument(const Answer& answer, const RenderOptions& options,
+                                    const Bounds& bounds) {
+  if (!Fits(answer, bounds)) return std::nullopt;
+  return DocumentOf(answer, *answer.evidence, options.convention, bounds.cells);
+}
+
+// Of a proof that can stand in for the answer's own. A proof with many lemmas may have a short one
+// with none, so it is the problem's size that decides whether to look for that.
+absl::StatusOr<std::optional<Document>> CutFreeDocument(const Answer& answer,
+                                                        const RenderOptions& options,
+                                                        const Bounds& bounds) {
   const uint64_t own_formulas = absl::c_count(Subformulas(answer.problem), true);
-  if (answer.verdict == Verdict::kValid && !options.as_is && own_formulas <= bounds.formulas &&
-      answer.problem.sequent.size() <= bounds.worlds) {
-    NESTOR_ASSIGN_OR_RETURN(const Answer cut_free, PreferCutFree(answer, bounds.effort));
-    if (cut_free.certificate != answer.certificate &&
-        CountSteps(std::get<Proof>(*cut_free.evidence)) <= bounds.steps) {
-      if (std::optional<Document> document =
-              DocumentOf(answer, *cut_free.evidence, options.convention))
-        return document;
-    }
-  }
-  return Fits(answer, bounds) ? DocumentOf(answer, *answer.evidence, options.convention)
-                              : std::nullopt;
+  if (answer.verdict != Verdict::kValid || options.as_is || own_formulas > bounds.formulas ||
+      answer.problem.sequent.size() > bounds.worlds)
+    return std::nullopt;
+  NESTOR_ASSIGN_OR_RETURN(const Answer cut_free, PreferCutFree(answer, bounds.effort));
+  if (cut_free.certificate == answer.certificate ||
+      CountSteps(std::get<Proof>(*cut_free.evidence)) > bounds.steps)
+    return std::nullopt;
+  const uint64_t own_steps = CountSteps(std::get<Proof>(*answer.evidence));
+  return DocumentOf(answer, *cut_free.evidence, options.convention,
+                    std::min(bounds.cells, kCutFreeCells + kCutFreeCellsPerStep * own_steps));
 }
 
 Notation NotationOf(const RenderOptions& options) {
@@ -143,8 +153,9 @@ absl::StatusOr<std::string> Write(const Document& document, const RenderOptions&
 absl::StatusOr<Document> FullDocument(const Answer& answer, const RenderOptions& options) {
   if (!answer.evidence) return absl::InvalidArgumentError("an unknown answer has nothing to show");
   NESTOR_ASSIGN_OR_RETURN(std::optional<Document> document,
-                          ReadableDocument(answer, options, kFull));
+                          CutFreeDocument(answer, options, kFull));
   if (document) return *std::move(document);
+  if (std::optional<Document> own = OwnDocument(answer, options, kFull)) return *std::move(own);
   return absl::ResourceExhaustedError(StrCat("too large to show: the ", Summary(*answer.evidence),
                                              ", over ",
                                              Counted(answer.problem.formulas.size(), "formula")));
@@ -166,15 +177,15 @@ absl::StatusOr<std::string> RenderHtmlFragment(const Answer& answer, const Rende
 
 absl::StatusOr<std::string> RenderBriefly(const Answer& answer, const RenderOptions& options) {
   if (!answer.evidence) return answer.reason + "\n";
-  NESTOR_ASSIGN_OR_RETURN(
-      const std::optional<Document> document,
-      ReadableDocument(answer, options, answer.verdict == Verdict::kValid ? kBrief : kBriefModel));
-  const auto brief = [&](const Document& shown) {
-    return render::ToBriefText(shown, NotationOf(options), options.on_terminal, [](auto& text) {
-      return text.size() <= kBriefBytes && absl::c_count(text, '\n') <= kBriefLines;
-    });
+  const auto brief = [&](const std::optional<Document>& shown) -> std::optional<std::string> {
+    if (!shown) return std::nullopt;
+    return render::ToBriefText(*shown, NotationOf(options), options.on_terminal, kBriefText);
   };
-  std::optional<std::string> text = document ? brief(*document) : std::nullopt;
+  const Bounds& bounds = answer.verdict == Verdict::kValid ? kBrief : kBriefModel;
+  NESTOR_ASSIGN_OR_RETURN(const std::optional<Document> cut_free,
+                          CutFreeDocument(answer, options, bounds));
+  std::optional<std::string> text = brief(cut_free);
+  if (!text) text = brief(OwnDocument(answer, options, bounds));
   if (text) return *std::move(text);
   if (!InstancesUsed(answer).empty() && answer.problem.formulas.size() <= kFull.formulas)
     text = brief(OutlineOf(answer, *answer.evidence, options.convention));

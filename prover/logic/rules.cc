@@ -19,6 +19,10 @@ int PremiseCount(Rule rule) {
   }
 }
 
+Direction DirectionOf(const FormulaTable& formulas, const Step& step) {
+  return step.rule == Rule::kSerial ? Forward(step.modality) : formulas[step.formula].direction;
+}
+
 Occurrences Principals(const Step& step) {
   const Occurrence input = {step.component, Side::kInput, step.formula};
   const Occurrence output = {step.component, Side::kOutput, step.formula};
@@ -98,11 +102,7 @@ Occurrences ApplyStep(const Problem& problem, const Step& step, int premise,
   if (DeletesOutputs(step.rule, problem.semantics)) {
     for (Component& component : sequent) component.outputs.clear();
   }
-  if (OpensComponent(step.rule)) {
-    const bool serial = step.rule == Rule::kSerial;
-    sequent.push_back(
-        {step.component, serial ? Forward(step.modality) : formulas[step.formula].direction});
-  }
+  if (OpensComponent(step.rule)) sequent.push_back({step.component, DirectionOf(formulas, step)});
   Occurrences added;
   for (const Occurrence& auxiliary : Auxiliaries(formulas, step, premise)) {
     if (Insert(sequent[auxiliary.component].side(auxiliary.side), auxiliary.formula)) {

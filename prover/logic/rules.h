@@ -23,6 +23,9 @@ constexpr bool OpensComponent(Rule rule) {
   return rule == Rule::kBoxRight || rule == Rule::kDiamondLeft || rule == Rule::kSerial;
 }
 
+// Of the nesting that a modal rule or d opens or follows.
+Direction DirectionOf(const FormulaTable& formulas, const Step& step);
+
 // What the conclusion must hold for the step to apply.
 Occurrences Principals(const Step& step);
 

@@ -62,7 +62,7 @@ void AddWorlds(const NestedSequent& sequent, const FormulaTable& formulas, Logic
 
 Model ExtractModel(const ComputationTree& tree, const Problem& problem, Logic logic,
                    Budget& budget) {
-  const Saturation saturation(problem, logic);
+  const Saturation saturation(problem, logic, budget);
   Model model;
   absl::flat_hash_map<NodeId, WorldId> first_world;
   for (const auto& [id, below] : SaturatedNodes(tree)) {

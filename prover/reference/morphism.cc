@@ -5,38 +5,49 @@
 namespace nestor::reference {
 namespace {
 
+constexpr uint64_t kWorkPerComponent = 8;
+
 bool SameLabel(const Component& a, const Component& b) {
   return a.inputs == b.inputs && a.outputs == b.outputs;
 }
 
 }  // namespace
 
-std::optional<Morphism> FindStrongMorphism(const NestedSequent& from, const NestedSequent& to) {
+std::optional<Morphism> FindStrongMorphism(const NestedSequent& from, const NestedSequent& to,
+                                           Budget& budget) {
+  budget.Spend(8 + from[kRoot].inputs.size() / 4);
   if (!SameLabel(from[kRoot], to[kRoot])) return std::nullopt;
-  const auto from_children = Children(from);
+  budget.Spend(kWorkPerComponent * (from.size() + to.size()));
   const auto to_children = Children(to);
 
-  // fits[u][v]: the subtree at u maps into the subtree at v. Children come after their parents.
-  std::vector<std::vector<bool>> fits(from.size(), std::vector<bool>(to.size()));
-  const auto image_under = [&](ComponentId child, ComponentId v) {
-    for (const ComponentId image : to_children[v]) {
-      if (fits[child][image] && from[child].direction == to[image].direction) return image;
+  // Downwards, the images that the way from the root allows. Children come after their parents.
+  std::vector<std::vector<ComponentId>> images(from.size());
+  images[kRoot] = {kRoot};
+  for (ComponentId u = 1; u < from.size(); ++u) {
+    for (const ComponentId parent : images[from[u].parent]) {
+      budget.Spend(1 + to_children[parent].size() * (4 + from[u].inputs.size() / 4));
+      absl::c_copy_if(to_children[parent], std::back_inserter(images[u]), [&](ComponentId v) {
+        return from[u].direction == to[v].direction && SameLabel(from[u], to[v]);
+      });
     }
-    return kNoComponent;
-  };
-  for (ComponentId u = from.size(); u-- > 0;) {
-    for (ComponentId v = 0; v < to.size(); ++v) {
-      fits[u][v] = SameLabel(from[u], to[v]) && absl::c_all_of(from_children[u], [&](auto child) {
-                     return image_under(child, v) != kNoComponent;
-                   });
-    }
+    if (images[u].empty()) return std::nullopt;
+    absl::c_stable_sort(images[u], [&](auto a, auto b) { return to[a].parent < to[b].parent; });
   }
-  if (!fits[kRoot][kRoot]) return std::nullopt;
+  const auto image_under = [&](ComponentId u, ComponentId parent) {
+    const auto first =
+        absl::c_partition_point(images[u], [&](ComponentId v) { return to[v].parent < parent; });
+    return first != images[u].end() && to[*first].parent == parent ? *first : kNoComponent;
+  };
+  // Upwards, those of them under which every child has an image.
+  for (ComponentId u = from.size(); --u > kRoot;) {
+    std::erase_if(images[from[u].parent],
+                  [&](ComponentId parent) { return image_under(u, parent) == kNoComponent; });
+  }
+  if (images[kRoot].empty()) return std::nullopt;
 
   Morphism morphism(from.size(), kRoot);
-  for (ComponentId u = 1; u < from.size(); ++u) {
+  for (ComponentId u = 1; u < from.size(); ++u)
     morphism[u] = image_under(u, morphism[from[u].parent]);
-  }
   return morphism;
 }
 

@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "nestor/prover/base/budget.h"
 #include "nestor/prover/logic/sequent.h"
 
 namespace nestor::reference {
@@ -12,6 +13,7 @@ using Morphism = std::vector<ComponentId>;
 
 // A map that takes root to root and each nesting to one of the same direction, and keeps every
 // component's inputs and outputs exactly.
-std::optional<Morphism> FindStrongMorphism(const NestedSequent& from, const NestedSequent& to);
+std::optional<Morphism> FindStrongMorphism(const NestedSequent& from, const NestedSequent& to,
+                                           Budget& budget);
 
 }  // namespace nestor::reference

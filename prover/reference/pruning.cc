@@ -19,7 +19,7 @@ Proof Prune(const ComputationTree& tree, const NestedSequent& input, Budget& bud
   std::vector<Branch> open = {{tree.root, static_cast<ComponentId>(input.size())}};
   Proof proof;
   while (!open.empty()) {
-    budget.Spend(16);
+    budget.Spend(32);
     auto [id, components] = open.back();
     open.pop_back();
     while (tree.nodes[id].redundant_for) id = *tree.nodes[id].redundant_for;

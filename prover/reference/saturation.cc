@@ -6,6 +6,7 @@
 #include "absl/algorithm/container.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/logic/rules.h"
+#include "nestor/prover/reference/walk.h"
 
 namespace nestor::reference {
 namespace {
@@ -54,8 +55,9 @@ uint32_t DepthOf(const NestedSequent& sequent, ComponentId w) {
 
 // Each keeps all the input boxes that it can.
 void AddRulesOfCk(const FormulaTable& formulas, const Component& sequent, FormulaId output,
-                  std::vector<Step>& steps) {
+                  std::vector<Step>& steps, Budget& budget) {
   const auto inputs_of = [&](Kind kind) {
+    budget.Spend(32 + sequent.inputs.size());
     std::vector<FormulaId> inputs;
     absl::c_copy_if(sequent.inputs, std::back_inserter(inputs), [&](FormulaId id) {
       return formulas[id].kind == kind && formulas[id].direction == formulas[output].direction;
@@ -79,14 +81,16 @@ bool Allows(const Advice* advice, const Step& step) {
 
 }  // namespace
 
-Saturation::Saturation(const Problem& problem, const Logics& logics,
+Saturation::Saturation(const Problem& problem, const Logics& logics, Budget& budget,
                        std::optional<uint32_t> max_depth)
-    : formulas_(problem.formulas),
+    : budget_(budget),
+      formulas_(problem.formulas),
       globals_(problem.globals),
       semantics_(problem.semantics),
       frames_(problem, logics),
       max_depth_(max_depth) {
   const auto& [formulas, input] = problem;
+  budget.Spend(4 * formulas.size());
   const std::vector<uint32_t> formula_depths = formulas.ModalDepths();
   std::vector<uint32_t> depths(input.size());
   for (ComponentId w = 0; w < input.size(); ++w) {
@@ -110,6 +114,7 @@ std::optional<Step> Saturation::BestRule(const NestedSequent& sequent, const Adv
 
 std::optional<Step> Saturation::FindRule(const NestedSequent& sequent, bool postpone_branching,
                                          const Advice* advice) const {
+  budget_.Spend(globals_.size() + frames_.in_use().size());
   if (auto step = InitialRule(sequent)) return step;
   if (auto step = MissingGlobal(sequent, advice)) return step;
   std::optional<Step> postponed;
@@ -163,8 +168,8 @@ std::optional<Step> Saturation::Unsaturated(const NestedSequent& sequent, Step s
         const Formula modal = formulas_[step.formula];
         const Side side = step.rule == Rule::kBoxLeft ? Side::kInput : Side::kOutput;
         if (Holds(sequent, {step.target, side, modal.body()})) continue;
-        if (auto via = WalkBetween(sequent, frames_.Of(modal.direction), step.component,
-                                   modal.direction, step.target)) {
+        if (auto via =
+                PaidWalk(sequent, frames_, step.component, modal.direction, step.target, budget_)) {
           step.via = *std::move(via);
           return step;
         }
@@ -189,6 +194,7 @@ std::optional<Step> Saturation::MissingGlobal(const NestedSequent& sequent,
 
 std::optional<Step> Saturation::MissingSuccessor(const NestedSequent& sequent,
                                                  ModalityId modality) const {
+  budget_.Spend(8 + sequent.size());
   std::vector<bool> has_successor(sequent.size());
   for (ComponentId u = 1; u < sequent.size(); ++u) {
     if (sequent[u].direction == Forward(modality)) has_successor[sequent[u].parent] = true;
@@ -219,7 +225,7 @@ std::vector<Step> Saturation::DisjunctivePremises(const NestedSequent& sequent) 
     for (const FormulaId id : sequent[w].outputs) {
       if (formulas_[id].kind == Kind::kImplies) premises.push_back({Rule::kImpliesRight, w, id});
       if (semantics_ == Semantics::kConstructive) {
-        AddRulesOfCk(formulas_, sequent[w], id, premises);
+        AddRulesOfCk(formulas_, sequent[w], id, premises, budget_);
       } else if (formulas_[id].kind == Kind::kBox && MayHaveChildren(sequent, w)) {
         premises.push_back({Rule::kBoxRight, w, id, fresh});
       }
@@ -242,7 +248,7 @@ bool Saturation::SomeNeighbourHolds(const NestedSequent& sequent, const Step& st
   const Formula modal = formulas_[step.formula];
   for (ComponentId u = 0; u < sequent.size(); ++u) {
     if (Holds(sequent, {u, side, modal.body()}) &&
-        Reaches(sequent, frames_.Of(modal.direction), step.component, modal.direction, u) &&
+        PaidWalk(sequent, frames_, step.component, modal.direction, u, budget_) &&
         (!max_depth_ || DepthOf(sequent, u) <= DepthOf(sequent, step.component) + 1)) {
       return true;
     }

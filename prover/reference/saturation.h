@@ -3,6 +3,7 @@
 #include <optional>
 #include <vector>
 
+#include "nestor/prover/base/budget.h"
 #include "nestor/prover/logic/frames.h"
 #include "nestor/prover/reference/advice.h"
 
@@ -12,8 +13,10 @@ namespace nestor::reference {
 // a component must hold the global assumptions, and propagation follows walks.
 class Saturation {
  public:
-  // `problem` must outlive this. No rule opens a component deeper than `max_depth`.
-  Saturation(const Problem& problem, const Logics& logics,
+  // `problem` and `budget` must outlive this. No rule opens a component deeper than `max_depth`.
+  // The caller pays for a look at each pair of a formula and a component, and `budget` for all
+  // else.
+  Saturation(const Problem& problem, const Logics& logics, Budget& budget,
              std::optional<uint32_t> max_depth = std::nullopt);
 
   // The rule that Algorithm 1 applies next, or nothing if `sequent` is saturated.
@@ -41,6 +44,7 @@ class Saturation {
   bool MayHaveChildren(const NestedSequent& sequent, ComponentId w) const;
   bool SomeNeighbourHolds(const NestedSequent& sequent, const Step& step, Side side) const;
 
+  Budget& budget_;
   const FormulaTable& formulas_;
   const std::vector<FormulaId>& globals_;
   const Semantics semantics_;

@@ -1,6 +1,5 @@
 #include "nestor/prover/reference/search.h"
 
-#include <algorithm>
 #include <array>
 #include <utility>
 
@@ -10,39 +9,17 @@
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/logic/rules.h"
 #include "nestor/prover/reference/saturation.h"
+#include "nestor/prover/reference/support.h"
 
 namespace nestor::reference {
 namespace {
-
-// The part of a sequent that its proof uses, as a sorted set.
-using Support = std::vector<Occurrence>;
-
-// Stands in a Support for the component itself, which a proof may need even when it is empty.
-Occurrence Existence(ComponentId w) { return {w, Side::kInput, kNoFormula}; }
-
-// Removes from a premise's support what `step` provided. Returns whether there was any.
-bool Discharge(const Step& step, const Occurrences& added, Support& support) {
-  bool used = OpensComponent(step.rule) && Erase(support, Existence(step.target));
-  for (const Occurrence& occurrence : added) used |= Erase(support, occurrence);
-  return used;
-}
-
-void AddPrincipals(const Step& step, Support& support) {
-  for (const Occurrence& principal : Principals(step)) support.push_back(principal);
-  support.push_back(Existence(step.component));
-  if (step.target != kNoComponent && !OpensComponent(step.rule)) {
-    support.push_back(Existence(step.target));
-  }
-  for (const ComponentId w : step.via) support.push_back(Existence(w));
-  MakeSet(support);
-}
 
 class Searcher {
  public:
   Searcher(const Problem& problem, const Logics& logics, const SearchOptions& options,
            Budget& budget)
       : problem_(problem),
-        saturation_(problem, logics, options.max_depth),
+        saturation_(problem, logics, budget, options.max_depth),
         options_(options),
         budget_(budget) {}
 
@@ -61,6 +38,7 @@ class Searcher {
   struct Premise {
     Step step;
     std::optional<Advice> advice;
+    std::array<uint64_t, 3> rank;
   };
 
   // These four leave `sequent` as they found it.
@@ -117,7 +95,7 @@ class Searcher {
     node.type = Node::Type::kDisjunctive;
     const size_t companions_before = companions_.size();
     companions_.push_back(outcome.node);
-    for (const auto& [step, advice] : premises) {
+    for (const auto& [step, advice, rank] : premises) {
       NestedSequent premise = sequent;
       const Occurrences added = ApplyStep(problem_, step, 0, premise);
       opened_.push_back(step.formula);
@@ -128,11 +106,7 @@ class Searcher {
       if (node.proved || !tree_.nodes[result.node].proved) continue;
       node.proved = true;
       outcome.support = std::move(result.support);
-      std::erase_if(node.steps.back().modal_inputs, [&](FormulaId input) {
-        const Formula modal = problem_.formulas[input];
-        return modal.kind == Kind::kBox &&
-               !Contains(outcome.support, Occurrence{kRoot, Side::kInput, modal.body()});
-      });
+      DropUnusedBoxes(problem_.formulas, outcome.support, node.steps.back());
       if (Discharge(step, added, outcome.support)) {
         AddPrincipals(node.steps.back(), outcome.support);
       } else {
@@ -161,6 +135,7 @@ class Searcher {
   std::vector<Premise> PremisesWorthTrying(const NestedSequent& sequent) {
     std::vector<Premise> premises;
     for (const Step& step : saturation_.DisjunctivePremises(sequent)) {
+      budget_.Spend(sequent.size() + opened_.size());
       if (!options_.literal && saturation_.HasWitness(sequent, step)) continue;
       if (advice_ == nullptr) {
         premises.push_back({step});
@@ -171,8 +146,8 @@ class Searcher {
         if (!opinion.is_invalid) premises.push_back({step, std::move(opinion.advice)});
       }
     }
-    std::stable_sort(premises.begin(), premises.end(),
-                     [this](const Premise& a, const Premise& b) { return Rank(a) < Rank(b); });
+    for (Premise& premise : premises) premise.rank = Rank(premise);
+    absl::c_stable_sort(premises, [](auto& a, auto& b) { return a.rank < b.rank; });
     return premises;
   }
 
@@ -187,9 +162,8 @@ class Searcher {
 
   // The loop check.
   bool MarkAsRepeat(Node& node) {
-    budget_.Spend(8 * companions_.size());
     for (const NodeId candidate : companions_) {
-      auto morphism = FindStrongMorphism(node.sequent, tree_.nodes[candidate].sequent);
+      auto morphism = FindStrongMorphism(node.sequent, tree_.nodes[candidate].sequent, budget_);
       if (!morphism) continue;
       node.type = Node::Type::kRepeat;
       node.companion = candidate;

@@ -25,10 +25,10 @@ class RuleFolder {
   RuleFolder(const Problem& problem, Moves moves)
       : problem_(problem), moves_(std::move(moves)), is_skipped_(moves_.size()) {}
 
-  Moves Fold() && {
+  Moves Fold(const Budget& room) && {
     for (Move& move : moves_) FoldNegation(move.inference);
     unfolded_ = moves_;
-    used_ = UsedBy(unfolded_);
+    used_ = UsedBy(unfolded_, room);
     for (size_t i = 0; i < moves_.size(); ++i) {
       const Step& step = StepAt(i);
       if (!SplitsEquivalence(problem_.formulas, step)) continue;
@@ -180,8 +180,8 @@ Derivation WithoutHiddenIdentities(const FormulaTable& formulas, const Derivatio
   return result;
 }
 
-Moves WithDerivedRules(const Problem& problem, Moves moves) {
-  return RuleFolder(problem, std::move(moves)).Fold();
+Moves WithDerivedRules(const Problem& problem, Moves moves, const Budget& room) {
+  return RuleFolder(problem, std::move(moves)).Fold(room);
 }
 
 }  // namespace nestor::render

@@ -21,6 +21,6 @@ Derivation WithoutHiddenIdentities(const FormulaTable& formulas, const Derivatio
 
 // Turns the moves of such a derivation into derived rules. An equivalence stays unfolded if a lemma
 // needs a half of it, or if its rule would delete an output that is still needed.
-Moves WithDerivedRules(const Problem& problem, Moves moves);
+Moves WithDerivedRules(const Problem& problem, Moves moves, const Budget& room);
 
 }  // namespace nestor::render

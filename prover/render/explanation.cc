@@ -12,8 +12,6 @@ namespace {
 
 using absl::StrCat;
 
-constexpr size_t kMaxExplanationBytes = 1 << 20;
-
 // As few worlds as have all others above them.
 std::vector<WorldId> Lowest(const FullModel& model, size_t count) {
   std::vector<WorldId> worlds(count);
@@ -34,12 +32,13 @@ std::string Name(WorldId w) { return StrCat("w", w); }
 
 class Explainer {
  public:
-  Explainer(const Document& document, const Wording& wording)
+  Explainer(const Document& document, const Wording& wording, size_t max_bytes)
       : document_(document),
         formulas_(document.problem.formulas),
         frame_(*document.model, document.logics),
         truth_(frame_.TruthOf(document.problem)),
-        wording_(wording) {}
+        wording_(wording),
+        max_bytes_(max_bytes) {}
 
   std::vector<Reason> Reasons() && {
     const Problem& problem = document_.problem;
@@ -58,7 +57,7 @@ class Explainer {
  private:
   using Fact = std::pair<WorldId, FormulaId>;
 
-  bool IsFull() const { return bytes_ > kMaxExplanationBytes; }
+  bool IsFull() const { return bytes_ > max_bytes_; }
   bool Is(Semantics semantics) const { return document_.problem.semantics == semantics; }
   bool IsFallible(WorldId w) const { return document_.model->worlds[w].fallible; }
 
@@ -234,6 +233,7 @@ class Explainer {
   const FullModel frame_;
   const std::vector<WorldSet> truth_;
   const Wording& wording_;
+  const size_t max_bytes_;
   std::vector<Reason> reasons_;
   absl::flat_hash_set<Fact> explained_;
   std::vector<Fact> cited_;
@@ -242,8 +242,8 @@ class Explainer {
 
 }  // namespace
 
-std::vector<Reason> Explain(const Document& document, const Wording& wording) {
-  return Explainer(document, wording).Reasons();
+std::vector<Reason> Explain(const Document& document, const Wording& wording, size_t max_bytes) {
+  return Explainer(document, wording, max_bytes).Reasons();
 }
 
 }  // namespace nestor::render

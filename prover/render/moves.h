@@ -6,7 +6,7 @@
 
 namespace nestor::render {
 
-// An inference before its sequent is filled in. That has only bare components.
+// An inference before its sequent is filled in.
 struct Move {
   Inference inference;
   std::vector<Occurrence> needs;     // What it takes from its conclusion.
@@ -16,7 +16,8 @@ struct Move {
 // In pre-order.
 using Moves = std::vector<Move>;
 
-// For each move, the set of what it and the moves above it take from its conclusion.
-std::vector<std::vector<Occurrence>> UsedBy(const Moves& moves);
+// For each move, the set of what it and the moves above it take from its conclusion. It throws
+// if showing those would pass `room`.
+std::vector<std::vector<Occurrence>> UsedBy(const Moves& moves, Budget room);
 
 }  // namespace nestor::render

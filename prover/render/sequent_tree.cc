@@ -1,159 +1,120 @@
 #include "nestor/prover/render/sequent_tree.h"
 
+#include "absl/algorithm/container.h"
+#include "absl/container/btree_map.h"
 #include "absl/container/flat_hash_map.h"
 #include "nestor/prover/base/sorted_set.h"
+#include "nestor/prover/logic/replay.h"
 #include "nestor/prover/render/derived_rules.h"
 
 namespace nestor::render {
 namespace {
 
-std::vector<Occurrence> OccurrencesOf(const Lemma& lemma, ComponentId w) {
-  std::vector<Occurrence> statement;
-  statement.reserve(lemma.inputs.size() + lemma.outputs.size());
-  for (const FormulaId input : lemma.inputs) statement.push_back({w, Side::kInput, input});
-  for (const FormulaId output : lemma.outputs) statement.push_back({w, Side::kOutput, output});
-  return statement;
-}
-
-void Add(NestedSequent& sequent, const Occurrence& occurrence) {
-  Insert(sequent[occurrence.component].side(occurrence.side), occurrence.formula);
-}
-
 // Replays a checked derivation to find its shape, then works back down to see what is used.
-class DerivationViewer {
+class ProofViewer {
  public:
-  DerivationViewer(const Problem& problem, const Proof& proof, Budget& budget)
-      : problem_(problem), proof_(proof), budget_(budget) {}
+  ProofViewer(const Problem& problem, const Proof& proof, Budget& budget)
+      : problem_(problem), proof_(proof), budget_(budget), replayer_(problem, proof) {}
 
-  SequentTree View(NestedSequent conclusion, const Derivation& steps) && {
+  // Of `lemma`, or of the problem if that is null.
+  SequentTree View(const Derivation& steps, const Lemma* lemma) {
+    Moves moves;
     if (HasDerivedRules(problem_.semantics)) {
-      Replay(std::move(conclusion), WithoutHiddenIdentities(problem_.formulas, steps, budget_));
-      moves_ = WithDerivedRules(problem_, std::move(moves_));
+      moves = MovesOf(WithoutHiddenIdentities(problem_.formulas, steps, budget_), lemma, budget_);
+      moves = WithDerivedRules(problem_, std::move(moves), budget_);
     } else {
-      Replay(std::move(conclusion), steps);
+      moves = MovesOf(steps, lemma, budget_);
     }
-    const std::vector<std::vector<Occurrence>> used = UsedBy(moves_);
+    const std::vector<std::vector<Occurrence>> used = UsedBy(moves, budget_);
+    opened_.clear();
     SequentTree tree;
-    for (size_t i = 0; i < moves_.size(); ++i)
-      Restrict(tree.emplace_back(std::move(moves_[i].inference)), used[i]);
+    for (size_t i = 0; i < moves.size(); ++i) {
+      Inference& inference = tree.emplace_back(std::move(moves[i].inference));
+      Fill(inference, used[i]);
+      budget_.Spend(SizeOf(inference.sequent));
+      if (const Step& step = *inference.step; OpensComponent(step.rule))
+        opened_[step.target] = {step.component, DirectionOf(problem_.formulas, step)};
+    }
     return tree;
   }
 
  private:
-  struct Open {
-    NestedSequent sequent;
-    std::optional<size_t> conclusion;
-    std::vector<Occurrence> provided;
-  };
+  // An occurrence of no formula keeps an empty component in view.
+  static Occurrence InView(ComponentId w) { return {w, Side::kInput, kNoFormula}; }
 
-  void Replay(NestedSequent conclusion, const Derivation& steps) {
-    std::vector<Open> open = {{std::move(conclusion)}};
-    for (const Step& step : steps) {
-      Open next = std::move(open.back());
-      open.pop_back();
-      budget_.Spend(SizeOf(next.sequent));
-      const size_t self = moves_.size();
-      if (next.conclusion) moves_[*next.conclusion].inference.premises.push_back(self);
-      MakeSet(next.provided);
-      auto& [inference, needs, provided] = moves_.emplace_back(
-          Move{.inference = {.step = step}, .provided = std::move(next.provided)});
-      for (const Component& component : next.sequent)
-        inference.sequent.push_back({component.parent, component.direction});
-      // An occurrence of no formula keeps an empty component in view.
-      for (const ComponentId w : {step.component, step.target}) {
-        if (w < next.sequent.size()) needs.push_back({w, Side::kInput, kNoFormula});
-      }
-      for (const ComponentId w : step.via) needs.push_back({w, Side::kInput, kNoFormula});
-
-      if (step.rule == Rule::kLemma) {
-        Open rest = {std::move(next.sequent), self};
-        if (ApplyLemmas(step, rest, inference.principals, needs)) open.push_back(std::move(rest));
-      }
-      for (const Occurrence& principal : Principals(step))
-        inference.principals.push_back(principal);
-      MakeSet(inference.principals);
-      needs.insert(needs.end(), inference.principals.begin(), inference.principals.end());
-      for (int i = step.rule == Rule::kLemma ? 0 : PremiseCount(step.rule); i-- > 0;) {
-        const Occurrences auxiliaries = Auxiliaries(problem_.formulas, step, i);
-        Open premise = {i == 0 ? std::move(next.sequent) : next.sequent,
-                        self,
-                        {auxiliaries.begin(), auxiliaries.end()}};
-        ApplyStep(problem_, step, i, premise.sequent);
-        open.push_back(std::move(premise));
-      }
+  // What they need is paid for when it is shown. Here, `room` only stops what cannot fit.
+  Moves MovesOf(const Derivation& steps, const Lemma* lemma, Budget room) {
+    Moves moves;
+    for (auto& [premises, principals, provided] : replayer_.Replay(steps, lemma, room)) {
+      const Step& step = steps[moves.size()];
+      std::vector<Occurrence> needs = NeedsOf(step, principals);
+      room.Spend(needs.size() - principals.size());
+      moves.push_back(
+          {{.principals = std::move(principals), .step = step, .premises = std::move(premises)},
+           std::move(needs),
+           std::move(provided)});
     }
+    return moves;
   }
 
-  // Returns whether the branch stays open.
-  bool ApplyLemmas(const Step& step, Open& rest, std::vector<Occurrence>& matched,
-                   std::vector<Occurrence>& needs) const {
-    bool lacked_one = false;
-    for (const LemmaId id : step.lemmas) {
-      budget_.Spend(SizeOf(rest.sequent));
-      lacked_one = false;
-      for (Occurrence occurrence : OccurrencesOf(proof_.lemmas[id], step.component)) {
-        if (!Holds(rest.sequent, occurrence)) {
-          occurrence.side = occurrence.side == Side::kInput ? Side::kOutput : Side::kInput;
-          Insert(rest.provided, occurrence);
-          lacked_one = true;
-        } else if (!Contains(rest.provided, occurrence)) {
-          matched.push_back(occurrence);
-        }
-      }
-      for (const Occurrence& occurrence : rest.provided) Add(rest.sequent, occurrence);
-      if (proof_.lemmas[id].anchor != kNoComponent) NeedWholeProblem(needs);
-    }
-    return lacked_one;
-  }
-
-  void NeedWholeProblem(std::vector<Occurrence>& needs) const {
-    for (ComponentId w = 0; w < problem_.sequent.size(); ++w) {
-      needs.push_back({w, Side::kInput, kNoFormula});
-      for (const Side side : {Side::kInput, Side::kOutput}) {
-        for (const FormulaId id : problem_.sequent[w].side(side)) needs.push_back({w, side, id});
+  std::vector<Occurrence> NeedsOf(const Step& step, std::vector<Occurrence> needs) const {
+    needs.push_back(InView(step.component));
+    if (step.target != kNoComponent && !OpensComponent(step.rule))
+      needs.push_back(InView(step.target));
+    for (const ComponentId w : step.via) needs.push_back(InView(w));
+    const auto is_anchored = [&](LemmaId id) { return proof_.lemmas[id].anchor != kNoComponent; };
+    if (absl::c_any_of(step.lemmas, is_anchored)) {
+      for (ComponentId w = 0; w < problem_.sequent.size(); ++w) {
+        needs.push_back(InView(w));
+        absl::c_copy(OccurrencesOf(problem_.sequent[w], w), std::back_inserter(needs));
       }
     }
+    MakeSet(needs);
+    return needs;
   }
 
-  // Fills the bare components with the used formulas, and drops those that stay out of use.
-  static void Restrict(Inference& inference, const std::vector<Occurrence>& used) {
-    const NestedSequent all = std::exchange(inference.sequent, {});
-    std::vector<bool> kept(all.size());
-    kept[kRoot] = true;
+  const Component& ComponentAt(ComponentId w) const {
+    const auto opened = opened_.find(w);
+    return opened != opened_.end() ? opened->second : problem_.sequent[w];
+  }
+
+  // Gives the inference a sequent of the used formulas, and the components that lead to them.
+  void Fill(Inference& inference, const std::vector<Occurrence>& used) const {
+    absl::btree_map<ComponentId, ComponentId> renamed = {{kRoot, kRoot}};
     for (const Occurrence& occurrence : used) {
-      for (ComponentId w = occurrence.component; !kept[w]; w = all[w].parent) kept[w] = true;
+      for (ComponentId w = occurrence.component; renamed.emplace(w, kRoot).second;)
+        w = ComponentAt(w).parent;
     }
-    std::vector<ComponentId> renamed(all.size());
-    for (ComponentId w = 0; w < all.size(); ++w) {
-      renamed[w] = inference.sequent.size();
-      if (kept[w])
-        inference.sequent.push_back(
-            {w == kRoot ? kNoComponent : renamed[all[w].parent], all[w].direction});
+    for (auto& [w, name] : renamed) {
+      name = inference.sequent.size();
+      const Component& component = ComponentAt(w);
+      inference.sequent.push_back(
+          {w == kRoot ? kNoComponent : renamed.at(component.parent), component.direction});
     }
     for (const auto [w, side, id] : used) {
-      if (id != kNoFormula) inference.sequent[renamed[w]].side(side).push_back(id);
+      if (id != kNoFormula) inference.sequent[renamed.at(w)].side(side).push_back(id);
     }
     for (Occurrence& principal : inference.principals)
-      principal.component = renamed[principal.component];
+      principal.component = renamed.at(principal.component);
   }
 
   const Problem& problem_;
   const Proof& proof_;
   Budget& budget_;
-  Moves moves_;
+  Replayer replayer_;
+  // In pre-order, the last step to open a component is the one on the current branch.
+  absl::flat_hash_map<ComponentId, Component> opened_;
 };
 
 }  // namespace
 
-SequentTree ViewDerivation(const Problem& problem, const Proof& proof, std::optional<LemmaId> lemma,
-                           Budget& budget) {
-  if (!lemma) return DerivationViewer(problem, proof, budget).View(problem.sequent, proof.steps);
-  const Lemma& stated = proof.lemmas[*lemma];
-  const bool is_anchored = stated.anchor != kNoComponent;
-  NestedSequent conclusion = is_anchored ? problem.sequent : NestedSequent(1);
-  for (const Occurrence& occurrence : OccurrencesOf(stated, is_anchored ? stated.anchor : kRoot))
-    Add(conclusion, occurrence);
-  return DerivationViewer(problem, proof, budget).View(std::move(conclusion), stated.steps);
+std::vector<SequentTree> ViewProof(const Problem& problem, const Proof& proof, Budget& budget) {
+  ProofViewer viewer(problem, proof, budget);
+  std::vector<SequentTree> trees;
+  trees.reserve(proof.lemmas.size() + 1);
+  for (const Lemma& lemma : proof.lemmas) trees.push_back(viewer.View(lemma.steps, &lemma));
+  trees.push_back(viewer.View(proof.steps, nullptr));
+  return trees;
 }
 
 SequentTree ViewComputation(const Problem& problem, const reference::ComputationTree& tree) {

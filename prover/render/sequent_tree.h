@@ -30,11 +30,10 @@ struct Inference {
 // In pre-order, so the conclusion comes first.
 using SequentTree = std::vector<Inference>;
 
-// A derivation of the problem or of a lemma. Each sequent has only the formulas and components
-// that the steps above it use. Classical and constructive proofs have derived rules. Each formula
-// and component of each whole sequent costs a unit.
-SequentTree ViewDerivation(const Problem& problem, const Proof& proof, std::optional<LemmaId> lemma,
-                           Budget& budget);
+// The derivations of the lemmas, and last that of the problem. Each sequent has only the formulas
+// and components that the steps above it use, and each of these costs a unit. Classical and
+// constructive proofs have derived rules.
+std::vector<SequentTree> ViewProof(const Problem& problem, const Proof& proof, Budget& budget);
 
 // Of a literal computation tree, with whole sequents.
 SequentTree ViewComputation(const Problem& problem, const reference::ComputationTree& tree);

@@ -44,7 +44,7 @@ Command ShowCommand() {
       .operands = "CERTIFICATE",
       .description =
           R"(Checks a certificate, then shows its proof or counter-model. A proof with lemmas gives
-way to a cut-free one, checked too, if a short search finds one. The exit status is 0,
+way to a cut-free one, checked too, if a short effort finds one. The exit status is 0,
 or 1 if the certificate is rejected, 2 for bad input, or 3 if it is too large to show.
 )",
       .options = {{"format", "FORMAT", "text (default), latex, dot, svg, html or rocq."},

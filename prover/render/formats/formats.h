@@ -1,6 +1,5 @@
 #pragma once
 
-#include <functional>
 #include <optional>
 #include <string>
 
@@ -14,10 +13,14 @@ namespace nestor::render {
 // Without the heading. Principal formulas are underlined if `on_terminal`, and else bracketed.
 std::string ToText(const Document& document, Notation notation, bool on_terminal);
 
-// The same if that `fits`. Otherwise a model with as much of its explanation as does, or nothing.
+struct TextSize {
+  size_t lines;
+  size_t bytes;
+};
+
+// The same if that fits. Otherwise a model with as much of its explanation as does, or nothing.
 std::optional<std::string> ToBriefText(const Document& document, Notation notation,
-                                       bool on_terminal,
-                                       const std::function<bool(const std::string&)>& fits);
+                                       bool on_terminal, TextSize room);
 
 std::string ToLatex(const Document& document, bool as_fragment);
 std::string ToDot(const Document& document);

@@ -1,7 +1,10 @@
 #include <algorithm>
 #include <charconv>
+#include <tuple>
+#include <utility>
 
 #include "absl/algorithm/container.h"
+#include "absl/container/flat_hash_map.h"
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_join.h"
@@ -20,6 +23,7 @@ using Rows = std::vector<std::vector<std::string>>;
 constexpr size_t kMaxPadding = 64;
 constexpr size_t kMaxIndent = 24;
 constexpr size_t kFewLines = 16;  // Of an explanation that is cut short, and of its abbreviations.
+constexpr size_t kMaxRepeatedLines = 4;  // A longer derivation is written once, and cited.
 constexpr char kUnderline[] = "\033[1;4m";
 constexpr char kPlain[] = "\033[0m";
 
@@ -44,6 +48,10 @@ std::string Aligned(const Rows& rows) {
     text += '\n';
   }
   return text;
+}
+
+std::string Numbered(size_t index, size_t count) {
+  return absl::StrFormat("%*d.", StrCat(count).size(), index + 1);
 }
 
 std::string Why(const std::vector<Reason>& reasons, size_t limit = SIZE_MAX) {
@@ -84,9 +92,14 @@ class TextWriter {
         unicode_(notation == Notation::kUnicode),
         on_terminal_(on_terminal) {}
 
-  std::string Write() const {
+  // None for a proof.
+  std::vector<Reason> Reasons(size_t max_bytes) const {
+    return document_.model ? Explain(document_, wording_, max_bytes) : std::vector<Reason>();
+  }
+
+  std::string Write(const std::vector<Reason>& reasons) const {
     std::vector<std::string> sections;
-    if (document_.model) sections = {Worlds(*document_.model), Why(Explain(document_, wording_))};
+    if (document_.model) sections = {Worlds(*document_.model), Why(reasons)};
     if (!document_.model && !Remarks().empty()) sections = {Remarks()};
     for (const auto& [title, tree] : document_.parts)
       sections.push_back(title + ":\n" + (tree[0].proved ? Computation(tree) : Derivation(tree)));
@@ -97,13 +110,17 @@ class TextWriter {
     return absl::StrJoin(sections, "\n");
   }
 
-  std::optional<std::string> WriteBriefly(
-      const std::function<bool(const std::string&)>& fits) const {
-    if (std::string whole = Write(); fits(whole)) return whole;
+  std::optional<std::string> WriteBriefly(TextSize room) const {
+    const auto fits = [room](const std::string& text) {
+      return text.size() <= room.bytes &&
+             std::cmp_less_equal(absl::c_count(text, '\n'), room.lines);
+    };
+    const std::vector<Reason> reasons = Reasons(room.bytes);
+    if (std::string whole = Write(reasons); fits(whole)) return whole;
     if (!document_.model) return std::nullopt;
-    const std::vector<Reason> reasons = Explain(document_, wording_);
+    const std::string worlds = Worlds(*document_.model);
     for (size_t lines = kFewLines; lines > 0; lines /= 2) {
-      std::string text = StrCat(Worlds(*document_.model), "\n", Why(reasons, lines));
+      std::string text = StrCat(worlds, "\n", Why(reasons, lines));
       const std::vector<std::string> needed = Needed(text, wording_.definitions(), lines);
       if (!needed.empty()) StrAppend(&text, "\n", Abbreviations(needed));
       StrAppend(&text,
@@ -123,27 +140,56 @@ class TextWriter {
     });
   }
 
+  struct Line {
+    std::string sequent;
+    std::string rule;
+    std::vector<size_t> premises;
+    size_t size = 1;  // Of its derivation.
+  };
+
+  // Derivations that read the same get the same line. The conclusion's comes last.
+  std::vector<Line> DistinctLines(const SequentTree& tree) const {
+    std::vector<Line> lines;
+    std::vector<size_t> line_of(tree.size());
+    absl::flat_hash_map<std::tuple<std::string, std::string, std::vector<size_t>>, size_t> known;
+    for (size_t i = tree.size(); i-- > 0;) {
+      Line line = {Sequent(tree[i]), wording_.Rule(tree[i])};
+      for (const size_t premise : tree[i].premises) {
+        line.premises.push_back(line_of[premise]);
+        line.size += lines[line_of[premise]].size;
+      }
+      line_of[i] =
+          known.try_emplace({line.sequent, line.rule, line.premises}, lines.size()).first->second;
+      if (line_of[i] == lines.size()) lines.push_back(std::move(line));
+    }
+    return lines;
+  }
+
   // Numbered lines, each after its premises.
   std::string Derivation(const SequentTree& tree) const {
-    std::vector<size_t> order;
-    for (std::vector<size_t> open = {0}; !open.empty();) {
-      order.push_back(open.back());
-      open.pop_back();
-      open.insert(open.end(), tree[order.back()].premises.begin(),
-                  tree[order.back()].premises.end());
-    }
+    const std::vector<Line> lines = DistinctLines(tree);
+    std::vector<size_t> numbers(lines.size());  // Where each was last written.
     Rows rows;
-    std::vector<size_t> numbers(tree.size());
-    for (auto i = order.rbegin(); i != order.rend(); ++i) {
-      const Inference& inference = tree[*i];
-      numbers[*i] = rows.size() + 1;
-      const std::string from = absl::StrJoin(
-          inference.premises, ", ",
-          [&](std::string* text, size_t premise) { StrAppend(text, numbers[premise]); });
-      rows.push_back({absl::StrFormat("%*d.", StrCat(tree.size()).size(), numbers[*i]),
-                      Sequent(inference),
-                      wording_.Rule(inference) + (from.empty() ? "" : " from " + from)});
+    // Lines, each with the numbers of the premises that are written so far.
+    for (std::vector<std::pair<size_t, std::vector<size_t>>> open = {{lines.size() - 1, {}}};
+         !open.empty();) {
+      const auto& [id, from] = open.back();
+      const Line& line = lines[id];
+      if (numbers[id] == 0 || line.size <= kMaxRepeatedLines) {
+        if (from.size() < line.premises.size()) {
+          open.push_back({line.premises[from.size()], {}});
+          continue;
+        }
+        rows.push_back(
+            {"", line.sequent,
+             StrCat(line.rule, from.empty() ? "" : " from ", absl::StrJoin(from, ", "))});
+        numbers[id] = rows.size();
+      }
+      const size_t number = numbers[id];
+      open.pop_back();
+      if (!open.empty()) open.back().second.push_back(number);
     }
+    for (size_t i = 0; i < rows.size(); ++i) rows[i][0] = Numbered(i, rows.size());
     return Aligned(rows);
   }
 
@@ -166,8 +212,8 @@ class TextWriter {
         StrAppend(&rule, ", one of ", node.premises.size(), " is enough");
       if (node.companion)
         StrAppend(&rule, " of ", *node.companion + 1, ": ", Wording::Morphism(node));
-      rows.push_back({absl::StrFormat("%*d.", StrCat(tree.size()).size(), i + 1),
-                      *node.proved ? "T" : "F", indents[i].first + Sequent(node), rule});
+      rows.push_back({Numbered(i, tree.size()), *node.proved ? "T" : "F",
+                      indents[i].first + Sequent(node), rule});
     }
     return Aligned(rows);
   }
@@ -207,13 +253,13 @@ class TextWriter {
 }  // namespace
 
 std::string ToText(const Document& document, Notation notation, bool on_terminal) {
-  return TextWriter(document, notation, on_terminal).Write();
+  const TextWriter writer(document, notation, on_terminal);
+  return writer.Write(writer.Reasons(kMaxExplanationBytes));
 }
 
 std::optional<std::string> ToBriefText(const Document& document, Notation notation,
-                                       bool on_terminal,
-                                       const std::function<bool(const std::string&)>& fits) {
-  return TextWriter(document, notation, on_terminal).WriteBriefly(fits);
+                                       bool on_terminal, TextSize room) {
+  return TextWriter(document, notation, on_terminal).WriteBriefly(room);
 }
 
 }  // namespace nestor::render

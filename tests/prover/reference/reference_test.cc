@@ -146,8 +146,9 @@ TEST(Shortcuts, AFinishedSequentIsReused) {
 TEST(StrongMorphism, NeedsEqualLabelsAndDirections) {
   const auto maps = [](const std::string& from, const std::string& to) {
     // The shared prefix gives p and q the same ids in both tables.
+    Budget budget;
     return reference::FindStrongMorphism(Parse("p, q |- " + from).sequent,
-                                         Parse("p, q |- " + to).sequent)
+                                         Parse("p, q |- " + to).sequent, budget)
         .has_value();
   };
   EXPECT_TRUE(maps("(F)[ p |- ], (F)[ p |- ]", "(P)[ |- ], (F)[ p |- (F)[ |- ] ]"));

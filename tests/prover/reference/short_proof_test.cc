@@ -20,6 +20,29 @@ TEST(ShortProofs, AreShownCutFreeForShortTheorems) {
   }
 }
 
+void ExpectShownCutFree(const std::string& text, const std::string& name) {
+  EXPECT_THAT(text, AllOf(HasSubstr("Proof:"), Not(HasSubstr("lemma")), Not(HasSubstr(" cut "))))
+      << name;
+}
+
+// Under the sanitizers it takes only the first rows.
+TEST(ShortProofs, AreShownCutFreeForSmallTheoremsWithLoops) {
+  std::vector<KnownAnswer> rows = KnownAnswers("loops-small");
+  rows.resize(Repetitions(rows.size()));
+  for (const KnownAnswer& row : rows) {
+    if (row.expected != "valid") continue;
+    ExpectShownCutFree(RenderBriefly(Decide(Parse(row.problem), row.options())).value(), row.name);
+  }
+}
+
+TEST(ShortProofs, AreShownCutFreeWithAxioms) {
+  ExpectShownCutFree(
+      Nestor({"prove", "--classical", "--logic=S4.2", "<>[]p & <>[]q -> <>[](p & q)"}).out, "S4.2");
+  ExpectShownCutFree(
+      Nestor({"prove", "--logic=IS4.2", "((<>[]<>[]r -> []<><>[]r) -> p) -> ~(~p & r)"}).out,
+      "IS4.2");
+}
+
 TEST(ShortProofs, NeedNoOption) {
   EXPECT_THAT(Nestor({"prove", "~~~p <-> ~p"}).out, StartsWith("valid\nProof:\n"));
 }

@@ -157,13 +157,13 @@ TEST(Property, DisplayedSequentsMatchTheCertificate) {
     }
     const Proof& proof = std::get<Proof>(*answer.evidence);
     Budget budget;
-    const render::SequentTree main = render::ViewDerivation(problem, proof, std::nullopt, budget);
+    const std::vector<render::SequentTree> trees = render::ViewProof(problem, proof, budget);
+    const render::SequentTree& main = trees.back();
     RC_ASSERT(main.size() == proof.steps.size());
     for (const Side side : {Side::kInput, Side::kOutput})
       RC_ASSERT(IsSubset(main[0].sequent[kRoot].side(side), problem.sequent[kRoot].side(side)));
-    for (LemmaId id = 0; id <= proof.lemmas.size(); ++id) {
-      for (const render::Inference& inference :
-           id < proof.lemmas.size() ? render::ViewDerivation(problem, proof, id, budget) : main) {
+    for (const render::SequentTree& tree : trees) {
+      for (const render::Inference& inference : tree) {
         for (const Occurrence& principal : inference.principals)
           RC_ASSERT(Holds(inference.sequent, principal));
         const std::string text = Printer(problem.formulas, Notation::kUnicode)
