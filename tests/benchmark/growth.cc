@@ -1,9 +1,11 @@
 #include "benchmark/growth.h"
 
 #include <cstdio>
+#include <filesystem>
 
 #include "absl/strings/match.h"
 #include "absl/strings/str_format.h"
+#include "absl/strings/str_join.h"
 #include "absl/strings/str_replace.h"
 #include "support/growing.h"
 
@@ -54,37 +56,63 @@ constexpr Shape kShapes[] = {
     {kSiblings, "{<>}true, {[]}[]false |-", "invalid"},
 };
 
+constexpr Shape kShownShapes[] = {
+    {400, "{[]}(p -> p)", "valid"},
+    {400, "{[]}(p -> p)", "valid", "--classical"},
+    {400, "{[]}(p -> p)", "valid", "--logic=CK"},
+    {400, "{<>}p -> <>p", "valid", "--logic=IS4"},
+    {1'000, "p -> {[]}{<P>}p", "valid"},
+    {1'000, "{~~}p -> p", "valid", "--classical"},
+    {2'000, "{a# -> }a0", "valid"},
+    {2'000, "{a# & }b -> a0", "valid"},
+    {500, "{((<>a# -> []b#) -> [](a# -> b#)) & }true", "valid"},
+    {400, "{<>a# & }[]b -> {<>(a# & b) & }true", "valid"},
+    {400, "{<>}true, {[]}[]false |-", "invalid"},
+    {400, "{a# | (a# -> }false{)}", "invalid"},
+    {400, "|- {(F)[ a# |- b#, }b{]}", "invalid", "--logic=IS5"},
+    {400, "{<>(a# & ~b#) & [](a# -> c#) & }d -> p", "invalid", "--no-shrink"},
+    {2'000, "{a# & }b -> p", "invalid"},
+};
+
+constexpr const char* kFormats[] = {"text", "latex", "dot", "html", "rocq"};
+
+constexpr char kNestorPath[] = NESTOR_BIN_DIR "/nestor";
+
 // The fastest of a few runs.
-Timed MeasureShape(const Bench& bench, const Shape& shape, int size) {
-  const std::string program = NESTOR_BIN_DIR "/nestor";
-  const std::string path = bench.folder.Write("problem", test::Grown(shape.pattern, size));
+Timed Fastest(const Bench& bench, const std::vector<std::string>& command) {
   Timed best;
   for (int attempt = 0; attempt < kAttempts; ++attempt) {
-    const Timed run = bench.timer.Run({program, "prove", "--quiet", shape.option, "--file", path},
-                                      bench.timeout, bench.folder.Path("output"));
+    const Timed run = bench.timer.Run(command, bench.timeout, bench.folder.Path("output"));
     if (attempt == 0 || run.seconds < best.seconds) best = run;
     if (!run.finished) break;
   }
   return best;
 }
 
+std::vector<std::string> ProveCommand(const Bench& bench, const Shape& shape, int size) {
+  const std::string path = bench.folder.Write("problem", test::Grown(shape.pattern, size));
+  return {kNestorPath, "prove", "--quiet", shape.option, "--file", path};
+}
+
 bool HasVerdict(const Timed& run) {
   return run.finished && !absl::StartsWith(run.output, "unknown");
 }
 
-}  // namespace
+void PrintShape(const Shape& shape) {
+  absl::PrintF("| `%s` | `%s` | %d | ", absl::StrReplaceAll(shape.pattern, {{"|", "\\|"}}),
+               shape.option, shape.size);
+}
 
-bool PrintGrowthTable(const Bench& bench) {
+bool PrintProving(const Bench& bench) {
   absl::PrintF(
       "Braces repeat n times, and # counts. Each ratio is to a run at a tenth of n.\n\n"
       "| Problem | Option | n | Verdict | Seconds | Ratio | Peak MB | Ratio |\n"
       "| --- | --- | --- | --- | --- | --- | --- | --- |\n");
   bool all_right = true;
   for (const Shape& shape : kShapes) {
-    const Timed small = MeasureShape(bench, shape, shape.size / 10);
-    const Timed large = MeasureShape(bench, shape, shape.size);
-    absl::PrintF("| `%s` | `%s` | %d | ", absl::StrReplaceAll(shape.pattern, {{"|", "\\|"}}),
-                 shape.option, shape.size);
+    const Timed small = Fastest(bench, ProveCommand(bench, shape, shape.size / 10));
+    const Timed large = Fastest(bench, ProveCommand(bench, shape, shape.size));
+    PrintShape(shape);
     const auto is_wrong = [&shape](const Timed& run) {
       return HasVerdict(run) && !absl::StartsWith(run.output, shape.verdict);
     };
@@ -100,6 +128,62 @@ bool PrintGrowthTable(const Bench& bench) {
     }
     std::fflush(stdout);
   }
+  return all_right;
+}
+
+struct Showing {
+  double seconds;
+  double bytes;  // Of the text and the certificate.
+};
+
+// Returns its path, or nothing if the verdict is not the shape's.
+std::optional<std::string> WriteCertificate(const Bench& bench, const Shape& shape, int size) {
+  const std::string path = bench.folder.Path(absl::StrCat(size, ".pb"));
+  std::vector<std::string> command = ProveCommand(bench, shape, size);
+  command.push_back("--output=" + path);
+  const Timed run = bench.timer.Run(command, bench.timeout, bench.folder.Path("output"));
+  return absl::StartsWith(run.output, shape.verdict) ? std::optional(path) : std::nullopt;
+}
+
+std::optional<Showing> MeasureShowing(const Bench& bench, const std::optional<std::string>& path,
+                                      const char* format) {
+  if (!path) return std::nullopt;
+  const Timed run = Fastest(bench, {kNestorPath, "show", "--format", format, *path});
+  if (!run.finished || absl::StartsWith(run.output, "nestor: ")) return std::nullopt;
+  return Showing{run.seconds,
+                 static_cast<double>(run.output.size() + std::filesystem::file_size(*path))};
+}
+
+void PrintShowing(const Bench& bench) {
+  absl::PrintF(
+      "\n`nestor show`: seconds, MB of the text and the certificate, and the ratio of the seconds "
+      "for a MB to those at a tenth of n.\n\n| Problem | Option | n | %s |\n"
+      "| --- | --- | --- | --- | --- | --- | --- | --- |\n",
+      absl::StrJoin(kFormats, " | "));
+  for (const Shape& shape : kShownShapes) {
+    const std::optional<std::string> small_path = WriteCertificate(bench, shape, shape.size / 10);
+    const std::optional<std::string> large_path = WriteCertificate(bench, shape, shape.size);
+    std::vector<std::string> cells;
+    for (const char* format : kFormats) {
+      const std::optional<Showing> small = MeasureShowing(bench, small_path, format);
+      const std::optional<Showing> large = MeasureShowing(bench, large_path, format);
+      cells.push_back(
+          !small || !large
+              ? "not shown"
+              : absl::StrFormat("%.3f, %.2f, %.1f", large->seconds, large->bytes / 1e6,
+                                large->seconds / large->bytes / (small->seconds / small->bytes)));
+    }
+    PrintShape(shape);
+    absl::PrintF("%s |\n", absl::StrJoin(cells, " | "));
+    std::fflush(stdout);
+  }
+}
+
+}  // namespace
+
+bool PrintGrowthTable(const Bench& bench) {
+  const bool all_right = PrintProving(bench);
+  PrintShowing(bench);
   return all_right;
 }
 
