@@ -2,6 +2,7 @@
 
 #include <google/protobuf/arena.h>
 
+#include <cstdlib>
 #include <new>
 #include <utility>
 
@@ -14,6 +15,7 @@
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/base/status_macros.h"
 #include "nestor/prover/base/system.h"
+#include "nestor/prover/base/tuning.h"
 #include "nestor/prover/certify/certificate.h"
 #include "nestor/prover/certify/model_probe.h"
 #include "nestor/prover/certify/shrink.h"
@@ -139,8 +141,10 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
     NESTOR_RETURN_IF_ERROR(
         reference::CheckIsInThePaper(problem, options.logics(), "the reference engine"));
   }
+  const char* const settings = std::getenv(kTuningVariable);
+  NESTOR_ASSIGN_OR_RETURN(const Tuning tuning, Tuning::Parse(settings == nullptr ? "" : settings));
   const Stopwatch stopwatch;
-  Budget budget(options.limits);
+  Budget budget(options.limits, tuning);
   for (Component& component : problem.sequent) {
     MakeSet(component.inputs);
     MakeSet(component.outputs);
@@ -149,7 +153,13 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
   MakeSet(problem.axioms);
   Answer answer = {
       .logic = options.logic, .problem = std::move(problem), .named_logics = options.named_logics};
-  if (options.on_progress) budget.Observe([&] { options.on_progress(answer.statistics); });
+  const auto count_knobs = [&]() -> const Statistics& {
+    answer.statistics.work = budget.spent();
+    answer.statistics.knob_uses.assign(budget.tuning().uses().begin(),
+                                       budget.tuning().uses().end());
+    return answer.statistics;
+  };
+  if (options.on_progress) budget.Observe([&] { options.on_progress(count_knobs()); });
   try {
     if (absl::Status status = SearchAndCertify(options, budget, answer); !status.ok())
       return status;
@@ -158,6 +168,7 @@ absl::StatusOr<Answer> Prove(Problem problem, const ProveOptions& options) {
   } catch (const std::bad_alloc&) {
     answer.reason = kOutOfMemory;
   }
+  count_knobs();
   answer.search_seconds = stopwatch.Seconds() - answer.check_seconds;
   return answer;
 }

@@ -3,6 +3,7 @@
 #include "absl/algorithm/container.h"
 #include "nestor/prover/axioms/definable_sets.h"
 #include "nestor/prover/axioms/instances.h"
+#include "nestor/prover/base/tuning.h"
 #include "nestor/prover/certify/filtration.h"
 #include "nestor/prover/certify/frame_validity.h"
 #include "nestor/prover/certify/model_probe.h"
@@ -13,12 +14,9 @@
 namespace nestor::axioms {
 namespace {
 
-constexpr size_t kFirstSets = 8;
 constexpr size_t kMostSets = 1024;
 constexpr uint64_t kMostTuples = 2'000'000;
-constexpr size_t kInstancesPerRound = 4;  // Of each axiom.
 constexpr uint64_t kLeastProbeWork = 100'000;
-constexpr uint64_t kLeastTrimmingWork = 2'000'000;
 
 class Learner {
  public:
@@ -68,7 +66,7 @@ class Learner {
   // Adds instances that fail in the model. If there are none, it may yield a frame.
   std::optional<Model> LearnFrom(Model model, const Problem& round) {
     // Few worlds have few definable sets.
-    Filter(model, round, Frames(round, logics_));
+    if (round.semantics == Semantics::kClassical) Filter(model, round, Frames(round, logics_));
     Shrink(model, round, logics_, budget_);
     Statistics unread;
     ModelProbe probe(round, logics_, budget_, unread);
@@ -99,7 +97,8 @@ class Learner {
     DefinableSets sets(small, budget_);
     const size_t known = instances_.size();
     for (size_t tried = 0; tried < kMostSets; tried = sets.size()) {
-      const bool has_more = sets.Extend(std::max(kFirstSets, 2 * tried));
+      const bool has_more =
+          sets.Extend(std::max<size_t>(budget_.tuning().Amount("first_sets"), 2 * tried));
       for (Schema& schema : schemas_) AddFailingInstances(schema, small, sets, tried);
       if (instances_.size() > known) return std::nullopt;
       if (has_more) continue;
@@ -116,6 +115,7 @@ class Learner {
     const size_t count = schema.variables().size();
     std::vector<SmallModel::Worlds> values(count);
     std::multimap<uint32_t, std::vector<size_t>> failing;
+    const uint64_t wanted = budget_.tuning().Amount("instances_per_round");
     uint64_t tuples = 0;
     AnyTuple(count, first, sets.size(), [&](std::span<const size_t> tuple) {
       budget_.Spend(8 * schema.parts().size());
@@ -126,7 +126,7 @@ class Learner {
       }
       if (schema.Failures(model, values) != 0)
         failing.emplace(cost, std::vector(tuple.begin(), tuple.end()));
-      if (failing.size() > kInstancesPerRound) failing.erase(std::prev(failing.end()));
+      if (failing.size() > wanted) failing.erase(std::prev(failing.end()));
       return ++tuples == kMostTuples;
     });
     for (const auto& [cost, tuple] : failing) {
@@ -150,7 +150,8 @@ class Learner {
       if (rest.erase(instance) == 0) continue;
       if (budget_.IsNearlySpent()) break;
       Problem attempt = Assuming(problem_, rest);
-      Budget allowance = budget_.WithAllowance(std::max(kLeastTrimmingWork, budget_.spent()));
+      Budget allowance =
+          budget_.WithAllowance(std::max(budget_.tuning().Amount("trimming"), budget_.spent()));
       try {
         Evidence evidence = DecideRound(attempt, allowance);
         if (!std::holds_alternative<Proof>(evidence)) continue;

@@ -3,6 +3,7 @@
 #include <algorithm>
 
 #include "nestor/prover/base/system.h"
+#include "nestor/prover/base/tuning.h"
 
 namespace nestor {
 namespace {
@@ -13,7 +14,10 @@ constexpr uint64_t kWorkBetweenLooks = 1 << 18;
 
 uint64_t DefaultMegabytes() { return AvailableMegabytes() / 4 * 3; }
 
-Budget::Budget(const Limits& limits) : limits_(limits) {
+Budget::Budget(const Limits& limits) : Budget(limits, Tuning()) {}
+
+Budget::Budget(const Limits& limits, const Tuning& tuning)
+    : limits_(limits), tuning_(std::make_shared<Tuning>(tuning)) {
   if (!limits_.megabytes) limits_.megabytes = DefaultMegabytes();
 }
 

@@ -4,10 +4,14 @@
 #include <cstdint>
 #include <functional>
 #include <limits>
+#include <memory>
+#include <utility>
 
 #include "nestor/prover/base/limits.h"
 
 namespace nestor {
+
+class Tuning;
 
 // Unwinds a search whose budget is spent. It never leaves the public API.
 struct LimitReached {
@@ -33,13 +37,15 @@ class Stopwatch {
   std::chrono::steady_clock::time_point start_ = std::chrono::steady_clock::now();
 };
 
-// Enforces Limits on loops that report their work. A unit of work is a few nanoseconds.
+// Enforces Limits on loops that report their work, and tells them how to spend it. A unit of work
+// is a few nanoseconds.
 class Budget {
  public:
   explicit Budget(const Limits& limits = {});
+  Budget(const Limits& limits, const Tuning& tuning);
 
-  // The same limits and clock, and at most `work` units besides. Optional efforts are bounded this
-  // way, and not by time, so that the same input always gives the same output.
+  // The same limits, clock and tuning, and at most `work` units besides. Optional efforts are
+  // bounded this way, and not by time, so that the same input always gives the same output.
   Budget WithAllowance(uint64_t work) const;
 
   // Throws LimitReached.
@@ -48,10 +54,14 @@ class Budget {
     if (spent_ >= next_look_) Enforce();
   }
 
-  // Spend calls `observer`, unless that is null, each time that it looks at the limits.
-  void Observe(std::function<void()> observer) { observer_ = std::move(observer); }
+  // Spend calls `observer`, unless that is null, each time that it looks at the limits. Returns
+  // the one that it replaces.
+  std::function<void()> Observe(std::function<void()> observer) {
+    return std::exchange(observer_, std::move(observer));
+  }
 
   uint64_t spent() const { return spent_; }
+  Tuning& tuning() const { return *tuning_; }
 
   // Whether optional work should stop now, to leave room for writing and checking an answer.
   bool IsNearlySpent() const;
@@ -64,6 +74,7 @@ class Budget {
 
   Limits limits_;
   Stopwatch stopwatch_;
+  std::shared_ptr<Tuning> tuning_;
   std::function<void()> observer_;
   uint64_t allowance_ = std::numeric_limits<uint64_t>::max();
   uint64_t spent_ = 0;

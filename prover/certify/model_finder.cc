@@ -1,7 +1,9 @@
 #include "nestor/prover/certify/model_finder.h"
 
+#include <algorithm>
 #include <array>
 #include <cadical.hpp>
+#include <limits>
 #include <vector>
 
 #include "nestor/prover/certify/frame_validity.h"
@@ -40,7 +42,7 @@ std::vector<std::array<bool, 2>> SidesOf(const Problem& problem) {
 
 // Under F1 and F2 equivalent worlds can be merged, so <= may be taken to be a partial order that
 // respects the numbering. A model with fewer worlds can be padded with copies of one.
-class ModelFinder::Encoding : CaDiCaL::Terminator {
+class ModelFinder::Encoding : CaDiCaL::Terminator, CaDiCaL::Learner {
  public:
   Encoding(const Problem& problem, const Logics& logics, ModelBounds bounds, const Budget& budget)
       : problem_(problem),
@@ -50,13 +52,16 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
         count_(bounds.worlds),
         budget_(budget) {
     solver_.set("quiet", 1);
-    solver_.set("phase", 0);   // Few edges and atoms.
-    solver_.set("factor", 0);  // CaDiCaL 3 would invent variables whose numbers clash with ours.
+    solver_.set("reverse", 1);  // The frame is decided first.
+    solver_.set("phase", 0);    // Few edges and atoms.
+    solver_.set("factor", 0);   // CaDiCaL 3 would invent variables whose numbers clash with ours.
     solver_.connect_terminator(this);
+    solver_.connect_learner(this);
     Clause({kTrue});
     order_ = NewVariables(count_ * count_);
     relations_ = NewVariables(frames_.size() * count_ * count_);
-    for (size_t id = 0; id < sides_.size(); ++id) truth_.push_back(NewVariables(count_));
+    for (FormulaId id = 0; id < sides_.size(); ++id)
+      truth_.push_back(id == kBottom || sides_[id][0] || sides_[id][1] ? NewVariables(count_) : 0);
     places_ = NewVariables(problem.sequent.size() * count_);
     StateOrder();
     for (const ModalityId modality : frames_.in_use()) StateFrameConditions(modality);
@@ -70,13 +75,15 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
       if (sides_[stated_][0]) StateTruth(stated_);
       if (sides_[stated_][1]) StateFalsity(stated_);
     }
+    conflicts_ = 0;
     // A frame that breaks an axiom is ruled out by that valuation, along with many like it.
-    for (int left = max_conflicts;;) {
+    while (true) {
       // Each valuation that is stated makes conflicts dearer.
-      const int weight = 1 + axiom_variables_ / kVariablesPerWeight;
-      solver_.limit("conflicts", max_conflicts < 0 ? -1 : left / weight);
+      weight_ = 1 + axiom_variables_ / kVariablesPerWeight;
+      solver_.limit("conflicts", max_conflicts < 0 ? -1 : (max_conflicts - conflicts_) / weight_);
       const int result = solver_.solve();
-      if (result != kSatisfiable) return {.is_sure = result == kUnsatisfiable};
+      if (result != kSatisfiable)
+        return {.is_sure = result == kUnsatisfiable, .conflicts = conflicts_};
       Model model = ReadModel();
       if (problem_.axioms.empty()) return {std::move(model)};
       if (count_ > SmallModel::kMaxWorlds) return {};
@@ -85,8 +92,8 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
       const int before = variables_;
       if (test.breach) StateAxiom(*test.breach);
       axiom_variables_ += variables_ - before;
-      if (max_conflicts >= 0) left -= weight * kConflictsPerBreach;
-      const bool may_go_on = max_conflicts < 0 || left >= 0;
+      conflicts_ += weight_ * kConflictsPerBreach;
+      const bool may_go_on = max_conflicts < 0 || conflicts_ <= max_conflicts;
       if (!test.breach || !may_go_on || budget_.IsNearlySpent()) return {};
     }
   }
@@ -95,6 +102,12 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
   static constexpr int kTrue = 1;
 
   bool terminate() override { return ++polls_ % 8 == 0 && budget_.IsNearlySpent(); }
+  // The solver tells of its conflicts in no other way.
+  bool learning(int /*size*/) override {
+    conflicts_ = std::min(conflicts_ + weight_, std::numeric_limits<int>::max() / 2);
+    return false;
+  }
+  void learn(int /*literal*/) override {}
 
   int NewVariables(size_t count) {
     variables_ += count;
@@ -339,6 +352,8 @@ class ModelFinder::Encoding : CaDiCaL::Terminator {
   CaDiCaL::Solver solver_;
   uint64_t polls_ = 0;
   FormulaId stated_ = 0;
+  int conflicts_ = 0;  // In this call, each by its weight.
+  int weight_ = 1;
 
   int variables_ = kTrue;
   int axiom_variables_ = 0;

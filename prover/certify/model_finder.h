@@ -11,6 +11,7 @@ namespace nestor {
 struct Finding {
   std::optional<Model> model;
   bool is_sure = false;  // Without a model: there is none.
+  int conflicts = 0;     // That it took to be sure.
 };
 
 struct ModelBounds {

@@ -4,12 +4,13 @@
 #include <limits>
 #include <utility>
 
+#include "nestor/prover/base/tuning.h"
+
 namespace nestor {
 namespace {
 
-// In units of work, for each formula and pair of worlds.
-constexpr uint64_t kSetUpWork = 100;
-constexpr uint64_t kConflictWork = 1;
+// In units of work. A *cell* is a formula at a pair of worlds, and adds one to each conflict.
+constexpr uint64_t kSetUpWork = 100;  // For each cell.
 constexpr uint64_t kLeastConflictWork = 2000;
 
 }  // namespace
@@ -22,42 +23,29 @@ ModelProbe::ModelProbe(const Problem& problem, Logics logics, const Budget& budg
       budget_(budget),
       statistics_(statistics) {}
 
+// It can be far harder to rule a size out than to find a model that is a little larger. So a size
+// gets half of the credit, and leaves the rest to the larger ones.
 std::optional<Model> ModelProbe::TakeTurn(uint64_t work) {
   credit_ += work;
-  while (true) {
-    Attempt& attempt = is_scouts_turn_ ? scout_ : lowest_;
-    Finding finding = Continue(attempt);
-    if (finding.model) return std::move(finding.model);
-    if (finding.is_sure) {
-      statistics_.worlds_ruled_out = attempt.worlds;
-      lowest_.worlds = attempt.worlds + 1;
-      lowest_.finder.reset();
-      is_scouts_turn_ = false;
-      continue;
+  for (size_t i = 0; i == 0 || budget_.tuning().Takes("scout");) {
+    const uint64_t worlds = ruled_out_ + 1 + i;
+    const uint64_t cells = (size_ + worlds * problem_.formulas.modality_count()) * worlds * worlds;
+    if (i == finders_.size()) {
+      if (credit_ < 2 * kSetUpWork * cells || budget_.IsNearlySpent()) break;
+      credit_ -= kSetUpWork * cells;
+      finders_.emplace_back(problem_, logics_, ModelBounds(worlds, true), budget_);
     }
-    if (!attempt.finder) return std::nullopt;
-    is_scouts_turn_ = !is_scouts_turn_;
-    scout_.finder.reset();
-    if (is_scouts_turn_) scout_.worlds = std::max(scout_.worlds, lowest_.worlds) + 1;
-    return std::nullopt;
+    const uint64_t conflict_work = kLeastConflictWork + cells;
+    const int allowed =
+        std::min<uint64_t>(credit_ / 2 / conflict_work, std::numeric_limits<int>::max());
+    Finding finding = finders_[i++].Solve(allowed);
+    if (finding.model) return std::move(finding.model);
+    credit_ -= conflict_work * (finding.is_sure ? std::min(allowed, finding.conflicts) : allowed);
+    if (!finding.is_sure) continue;
+    statistics_.worlds_ruled_out = ruled_out_ = worlds;
+    for (; i > 0; --i) finders_.pop_front();
   }
-}
-
-// Leaves the attempt without a finder if the credit does not pay for one yet.
-Finding ModelProbe::Continue(Attempt& attempt) {
-  const uint64_t pairs = uint64_t{attempt.worlds} * attempt.worlds;
-  const uint64_t cells = (size_ + attempt.worlds * problem_.formulas.modality_count()) * pairs;
-  if (!attempt.finder) {
-    if (credit_ < 2 * kSetUpWork * cells) return {};
-    credit_ -= kSetUpWork * cells;
-    attempt.finder.emplace(problem_, logics_, ModelBounds(attempt.worlds, true), budget_);
-  }
-  const uint64_t conflicts = credit_ / (kLeastConflictWork + kConflictWork * cells);
-  Finding finding =
-      attempt.finder->Solve(std::min<uint64_t>(conflicts, std::numeric_limits<int>::max()));
-  // The solver does not tell how much of its allowance it used.
-  credit_ = finding.is_sure ? credit_ / 4 * 3 : 0;
-  return finding;
+  return std::nullopt;
 }
 
 }  // namespace nestor

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <deque>
 #include <optional>
 
 #include "nestor/prover/certify/model_finder.h"
@@ -19,26 +20,15 @@ class ModelProbe {
   std::optional<Model> TakeTurn(uint64_t work);
 
  private:
-  // The search at one size.
-  struct Attempt {
-    WorldId worlds;
-    std::optional<ModelFinder> finder;
-  };
-
-  Finding Continue(Attempt& attempt);
-
   const Problem& problem_;
   const Logics logics_;
   const uint64_t size_;
   const Budget& budget_;
   Statistics& statistics_;
 
+  WorldId ruled_out_ = 0;
+  std::deque<ModelFinder> finders_;  // For the next sizes.
   uint64_t credit_ = 0;
-  // It can be far harder to rule a size out than to find a model that is a little larger. So while
-  // the lowest open size is stuck, a scout takes every other turn, and grows.
-  Attempt lowest_ = {1};
-  Attempt scout_ = {0};
-  bool is_scouts_turn_ = false;
 };
 
 }  // namespace nestor

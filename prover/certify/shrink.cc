@@ -4,6 +4,7 @@
 #include <functional>
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/base/tuning.h"
 #include "nestor/prover/certify/collapse.h"
 #include "nestor/prover/certify/filtration.h"
 #include "nestor/prover/certify/frame_validity.h"
@@ -13,13 +14,10 @@ namespace nestor {
 namespace {
 
 // Sizes are formulas times worlds for a change, and times worlds again for an encoding.
-constexpr uint64_t kQuickWork = 150'000;
 constexpr uint64_t kThoroughWork = 20'000'000;
 constexpr uint64_t kFrameWorkPerUnit = 16;
 constexpr WorldId kTinyWorlds = 4;
-constexpr uint64_t kTinyEncoding = 1000;
 constexpr uint64_t kSearchWorkPerEncoding = 50;
-constexpr uint64_t kLargestTinyEncoding = 20'000;
 constexpr int kTinyConflicts = 100;
 constexpr uint64_t kLargestEncoding = 2'000'000;
 
@@ -100,20 +98,23 @@ uint64_t TinyEncodingLimit(const Model& model, const Budget& budget) {
   const bool has_layers =
       absl::c_any_of(model.worlds, [](const World& world) { return !world.above.empty(); });
   const uint64_t earned = has_layers ? budget.spent() / kSearchWorkPerEncoding : 0;
-  return std::clamp(earned, kTinyEncoding, kLargestTinyEncoding);
+  const uint64_t least = budget.tuning().Amount("tiny_encoding");
+  return std::clamp(earned, least, 20 * least);
 }
 
 }  // namespace
 
 void Shrink(Model& model, const Problem& problem, const Logics& logics, const Budget& budget) {
   const Frames frames(problem, logics);
-  if (model.worlds.size() > SmallModel::kMaxWorlds) {
+  Tuning& tuning = budget.tuning();
+  if (model.worlds.size() > SmallModel::kMaxWorlds && tuning.Takes("collapse")) {
     if (std::optional<Model> chain = Collapsed(model, problem, frames)) model = *std::move(chain);
   }
   // A large classical model is seldom worth the time.
-  if (problem.semantics == Semantics::kConstructive) Filter(model, problem, frames);
+  if (problem.semantics == Semantics::kConstructive && tuning.Takes("filtration"))
+    Filter(model, problem, frames);
   const uint64_t limit = TinyEncodingLimit(model, budget);
-  Climb(model, problem, frames, kQuickWork);
+  Climb(model, problem, frames, tuning.Amount("climbing"));
   for (WorldId worlds = 1; worlds <= kTinyWorlds; ++worlds) {
     // One with no fallible world is better, even if it is larger.
     const bool has_fallible = HasFallibleWorld(model);
@@ -124,7 +125,7 @@ void Shrink(Model& model, const Problem& problem, const Logics& logics, const Bu
       tiny = FindModel(problem, logics, {worlds, true}, kTinyConflicts, budget);
     if (!tiny.model) continue;
     model = *std::move(tiny.model);
-    Climb(model, problem, frames, kQuickWork);
+    Climb(model, problem, frames, tuning.Amount("climbing"));
   }
 }
 
@@ -151,7 +152,7 @@ bool Minimize(Model& model, const Problem& problem, const Logics& logics, const 
   if (Finding same_size = FindModel(problem, logics, model.worlds.size(), -1, budget);
       same_size.model) {
     model = *std::move(same_size.model);
-    Climb(model, problem, frames, kQuickWork);
+    Climb(model, problem, frames, budget.tuning().Amount("climbing"));
   }
   return true;
 }

@@ -1,5 +1,6 @@
 #include "nestor/prover/fast/engine.h"
 
+#include "absl/cleanup/cleanup.h"
 #include "nestor/prover/fast/constructive/constructive_search.h"
 #include "nestor/prover/fast/counting/counting.h"
 #include "nestor/prover/fast/evidence/model_builder.h"
@@ -8,16 +9,11 @@
 namespace nestor::fast {
 namespace {
 
-// Every assumption that a learnt nogood uses lengthens it, so many inputs are assumed as one.
-constexpr size_t kMaxSeparateInputs = 16;
 constexpr int kTurnsForAdvice = 2;
-// Where the search is sure to end, it does this many times the work of the interludes.
-constexpr uint64_t kWorkPerInterlude = 2;
-constexpr uint64_t kLeastSecondLook = 10'000'000;
 
 // Replaces the inputs by their conjunction. Returns the steps that bring it into the sequent.
-Derivation ConjoinInputs(FormulaTable& formulas, Component& root) {
-  if (root.inputs.size() <= kMaxSeparateInputs) return {};
+Derivation ConjoinInputs(FormulaTable& formulas, Component& root, Tuning& tuning) {
+  if (!tuning.Takes("joined_inputs", root.inputs.size())) return {};
   Derivation reversed = {{Rule::kId, kRoot, root.inputs.back()}};
   FormulaId conjunction = root.inputs.back();
   for (auto input = root.inputs.rbegin() + 1; input != root.inputs.rend(); ++input) {
@@ -28,6 +24,41 @@ Derivation ConjoinInputs(FormulaTable& formulas, Component& root) {
   reversed.push_back({Rule::kCut, kRoot, conjunction});
   root.inputs = {conjunction};
   return {reversed.rbegin(), reversed.rend()};
+}
+
+// Unwinds a search that is no longer needed.
+struct Interrupted {
+  Model model;
+};
+
+// Runs `search`, and in turns of growing length the interlude, until one has the answer. The turns
+// are taken wherever work is reported, so no part of the search can starve them. In each, the
+// interlude gets the search's work since the last, over `divisor()`. Its first turns get more.
+Evidence Interleave(absl::FunctionRef<Evidence()> search, const Interlude& interlude,
+                    absl::FunctionRef<uint64_t()> divisor, uint64_t formulas, Budget& budget) {
+  if (!interlude) return search();
+  Tuning& tuning = budget.tuning();
+  uint64_t start = budget.spent();
+  uint64_t length = FirstTurn(tuning, formulas);
+  uint64_t advance = tuning.Amount("probe_advance") * formulas;
+  std::function<void()> outer;
+  outer = budget.Observe([&] {
+    if (outer) outer();
+    const uint64_t work = budget.spent() - start;
+    if (work < length || !tuning.Takes("probe")) return;
+    start += work;
+    length = NextTurn(tuning, length);
+    const uint64_t advanced = std::min(advance, work / 2);
+    advance -= advanced;
+    if (std::optional<Model> model = interlude(std::max(advanced, work / divisor())))
+      throw Interrupted{*std::move(model)};
+  });
+  const absl::Cleanup restore = [&] { budget.Observe(outer); };
+  try {
+    return search();
+  } catch (Interrupted& interrupted) {
+    return std::move(interrupted.model);
+  }
 }
 
 }  // namespace
@@ -48,16 +79,20 @@ class Prover::ByLayers final : public State {
         search_(theory_, budget, statistics) {}
 
   Evidence Decide(const NestedSequent& sequent, const Interlude& interlude) override {
-    const uint64_t divisor = theory_.NeedsCycles() ? 1 : kWorkPerInterlude;
-    std::optional<Outcome> outcome = search_.Start(sequent);
-    while (!outcome) {
-      const uint64_t before = budget_.spent();
-      outcome = search_.TakeTurn();
-      if (outcome || !interlude || !(theory_.IsModal() || theory_.NeedsCycles())) continue;
-      if (std::optional<Model> model = interlude((budget_.spent() - before) / divisor))
-        return *std::move(model);
-    }
-    if (const Met* met = std::get_if<Met>(&*outcome)) return Model(BuildModel(search_, *met));
+    std::optional<Outcome> outcome;
+    uint64_t divisor = budget_.tuning().Amount("probe_divisor");
+    const auto search = [&]() -> Evidence {
+      outcome = search_.Start(sequent);
+      // Modal layers can be far larger than they need be, and with cycles they need not end.
+      if (!outcome && (theory_.IsModal() || theory_.NeedsCycles()))
+        divisor = theory_.NeedsCycles() ? 1 : 2;
+      while (!outcome) outcome = search_.TakeTurn();
+      if (const Met* met = std::get_if<Met>(&*outcome)) return Model(BuildModel(search_, *met));
+      return Proof();
+    };
+    Evidence evidence = Interleave(
+        search, interlude, [&] { return divisor; }, theory_.formulas().size(), budget_);
+    if (std::holds_alternative<Model>(evidence)) return evidence;
     return BuildProof(theory_, std::get<Refuted>(*outcome).core, budget_);
   }
 
@@ -84,18 +119,24 @@ class Prover::InCk final : public State {
         statistics_(statistics),
         search_(problem, ConstructiveSearch::Fallible::kWhereNeeded, budget, statistics) {}
 
-  Evidence Decide(const NestedSequent& sequent, const Interlude& /*interlude*/) override {
-    if (std::optional<Proof> proof = search_.Prove(sequent[kRoot])) return *std::move(proof);
-    Model model = search_.CounterModel(sequent[kRoot]);
-    if (!HasFallibleWorld(model)) return model;
+  Evidence Decide(const NestedSequent& sequent, const Interlude& interlude) override {
+    const auto search = [&]() -> Evidence {
+      if (std::optional<Proof> proof = search_.Prove(sequent[kRoot])) return *std::move(proof);
+      return search_.CounterModel(sequent[kRoot]);
+    };
+    Evidence evidence = Interleave(
+        search, interlude, [] { return 2; }, problem_.formulas.size(), budget_);
+    const Model* const model = std::get_if<Model>(&evidence);
+    if (model == nullptr || !HasFallibleWorld(*model)) return evidence;
     // Other choices may do without one. That is worth some more work, but not the answer.
-    Budget allowance = budget_.WithAllowance(std::max(kLeastSecondLook, budget_.spent()));
+    Budget allowance =
+        budget_.WithAllowance(std::max(budget_.tuning().Amount("second_look"), budget_.spent()));
     try {
       ConstructiveSearch second(problem_, ConstructiveSearch::Fallible::kNever, allowance,
                                 statistics_);
-      return second.Prove(sequent[kRoot]) ? model : second.CounterModel(sequent[kRoot]);
+      return second.Prove(sequent[kRoot]) ? evidence : second.CounterModel(sequent[kRoot]);
     } catch (const LimitReached&) {
-      return model;
+      return evidence;
     }
   }
 
@@ -111,7 +152,8 @@ class Prover::InCk final : public State {
 };
 
 Prover::Prover(Problem& problem, const Logics& logics, Budget& budget, Statistics* statistics)
-    : sequent_(problem.sequent), preamble_(ConjoinInputs(problem.formulas, sequent_[kRoot])) {
+    : sequent_(problem.sequent),
+      preamble_(ConjoinInputs(problem.formulas, sequent_[kRoot], budget.tuning())) {
   Statistics& counted = statistics != nullptr ? *statistics : unread_;
   // Without a modality, CK and IKt have the same proofs and the same models.
   if (problem.semantics == Semantics::kConstructive && HasModality(problem)) {

@@ -10,7 +10,8 @@
 
 namespace nestor::fast {
 
-// Another way to a counter-model. It runs between the engine's turns, for about `work` units.
+// Another way to a counter-model. It runs now and then, for about `work` units. It may read the
+// problem, whose table grows meanwhile.
 using Interlude = std::function<std::optional<Model>(uint64_t work)>;
 
 // Decides a problem by clause learning, and then other sequents over its subformulas. Each answer
@@ -26,7 +27,8 @@ class Prover {
   Prover(Problem& problem, const Logics& logics, Budget& budget, Statistics* statistics = nullptr);
   ~Prover();
 
-  // Where layers need cycles, this may end only with the budget.
+  // Where layers need cycles, this may end only with the budget. After a counter-model from the
+  // interlude, the prover is of no more use.
   Evidence Decide(const Interlude& interlude = nullptr);
 
   // Tries a sequent under the problem's global assumptions, and builds no model. Where the search

@@ -1,6 +1,7 @@
 #pragma once
 
 #include <cstdint>
+#include <vector>
 
 #include "nestor/prover/base/unpacking.h"
 
@@ -19,6 +20,9 @@ struct Statistics {
   uint64_t worlds_ruled_out = 0;
   uint64_t rounds = 0;     // Of the search with axioms.
   uint64_t instances = 0;  // Of axioms, learnt in those.
+  uint64_t work = 0;       // In units of a few nanoseconds, the same on every machine.
+  // How often each of the engine's knobs mattered. They differ from release to release.
+  std::vector<uint64_t> knob_uses = {};
 
   static constexpr std::tuple kUnpacked = {&Statistics::labels,    &Statistics::reuses,
                                            &Statistics::conflicts, &Statistics::layers,

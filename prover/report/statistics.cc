@@ -4,6 +4,7 @@
 
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
+#include "nestor/prover/base/knobs.h"
 #include "nestor/prover/report/record.h"
 
 namespace nestor {
@@ -28,25 +29,40 @@ constexpr auto kCounters = std::to_array<Counter>({
     {"worlds_ruled_out", &Statistics::worlds_ruled_out, "no counter-model is this small"},
     {"rounds", &Statistics::rounds, "of the search with axioms", true},
     {"instances", &Statistics::instances, "of axioms, learnt in those", true},
+    {"work", &Statistics::work, "units of a few nanoseconds, by which turns are taken"},
 });
+
+// Calls `write` with the name, value and meaning of each counter, and of each knob that mattered.
+template <typename Write>
+void ForEachCounter(const Statistics& statistics, Write write) {
+  for (const Counter& counter : kCounters)
+    write(counter.name, statistics.*counter.value, counter.meaning);
+  for (size_t i = 0; i < statistics.knob_uses.size(); ++i) {
+    if (statistics.knob_uses[i] > 0)
+      write("knob." + std::string(kKnobs[i].name), statistics.knob_uses[i],
+            std::string(kKnobs[i].reason));
+  }
+}
 
 }  // namespace
 
 std::string StatisticsText(const Answer& answer, const std::string& prefix) {
   std::string text =
-      absl::StrFormat("%s%-16s %12.3f\n%s%-16s %12.3f\n", prefix, "search_seconds",
+      absl::StrFormat("%s%-24s %10.3f\n%s%-24s %10.3f\n", prefix, "search_seconds",
                       answer.search_seconds, prefix, "check_seconds", answer.check_seconds);
-  for (const Counter& counter : kCounters) {
-    absl::StrAppendFormat(&text, "%s%-16s %12d  %s\n", prefix, counter.name,
-                          answer.statistics.*counter.value, counter.meaning);
-  }
+  ForEachCounter(answer.statistics,
+                 [&](const std::string& name, uint64_t value, const std::string& meaning) {
+                   absl::StrAppendFormat(&text, "%s%-24s %10d  %s\n", prefix, name, value, meaning);
+                 });
   return text;
 }
 
 std::string StatisticsJson(const Statistics& statistics) {
   Record record;
-  for (const Counter& counter : kCounters)
-    record.AddJson(counter.name, absl::StrCat(statistics.*counter.value));
+  ForEachCounter(statistics,
+                 [&](const std::string& name, uint64_t value, const std::string& /*meaning*/) {
+                   record.AddJson(name, absl::StrCat(value));
+                 });
   return record.Json();
 }
 

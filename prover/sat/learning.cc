@@ -15,7 +15,7 @@ void Solver::Learn(Ref conflict, bool guided) {
   assert(level() > 1);
   ++conflicts_;
   FindFirstUip(conflict);
-  Minimize();
+  if (tuning_.Takes("minimizing")) Minimize();
   ClearMarks();
   activity_.Decay();
   const NogoodId id = LogResolution(conflict);

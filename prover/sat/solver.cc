@@ -4,11 +4,6 @@
 #include <utility>
 
 namespace nestor::sat {
-namespace {
-
-constexpr uint64_t kConflictsBeforeShortcuts = 32;
-
-}  // namespace
 
 void Solver::Grow(Variable count) {
   watches_.resize(2 * count);
@@ -21,17 +16,17 @@ void Solver::Grow(Variable count) {
 }
 
 Solver::Result Solver::Solve(absl::Span<const Literal> assumptions, Guide& guide,
-                             uint64_t conflict_limit) {
+                             Deadline deadline) {
   activity_.StartCall();
   Backtrack(0);
   learnt_.insert(learnt_.end(), guided_.begin(), guided_.end());
   guided_.clear();
   if (some_rest_ || learnt_.size() > learnt_limit_) Reorganize(true);
   const uint64_t conflicts_before = conflicts_;
-  Consultations consultations;
+  Consultations consultations(tuning_);
   hints_.clear();
-  Schedule schedule;
-  while (conflicts_ < conflict_limit) {
+  Schedule schedule(tuning_);
+  while (conflicts_ < deadline.conflicts && budget_.spent() < deadline.work) {
     if (level() == 0 && !Assume(assumptions)) return Result::kRefuted;
     const Ref conflict = Propagate();
     if (conflict == kNoRef) {
@@ -50,7 +45,7 @@ Solver::Result Solver::Solve(absl::Span<const Literal> assumptions, Guide& guide
       guide.OnBacktrack(level());
       continue;
     }
-    if (conflicts_ - conflicts_before >= kConflictsBeforeShortcuts) MakeShortcuts();
+    if (tuning_.Takes("assumption_sources", conflicts_ - conflicts_before)) MakeShortcuts();
     Learn(conflict, schedule.guided());
     const bool was_guided = schedule.guided();
     if (schedule.IsRestartDue(budget_.spent())) Backtrack(1);
@@ -89,7 +84,7 @@ bool Solver::Assume(absl::Span<const Literal> assumptions) {
 
 // Returns whether the specialist found anything. Only then is the search disturbed.
 bool Solver::Consult(Consultations& consultations) {
-  if (specialist_ == nullptr) return false;
+  if (specialist_ == nullptr || !tuning_.Takes("counting")) return false;
   Specialist::Findings findings =
       specialist_->Examine(std::clamp(consultations.stuck_level(), 1U, level() - 1));
   consultations.StartInterval(findings.nogood.has_value());

@@ -9,6 +9,7 @@
 #include "absl/container/inlined_vector.h"
 #include "absl/types/span.h"
 #include "nestor/prover/base/budget.h"
+#include "nestor/prover/base/tuning.h"
 #include "nestor/prover/sat/activity.h"
 #include "nestor/prover/sat/literal.h"
 #include "nestor/prover/sat/log.h"
@@ -42,6 +43,12 @@ class Specialist {
   virtual Findings Examine(uint32_t stuck_level) = 0;
 };
 
+// Where to give up: at this count of the solver's conflicts, or of its budget's work.
+struct Deadline {
+  uint64_t conflicts = std::numeric_limits<uint64_t>::max();
+  uint64_t work = std::numeric_limits<uint64_t>::max();
+};
+
 // A conflict-driven clause-learning solver for very many calls under assumptions. It logs why each
 // learnt nogood holds, and assigns only what its guide needs.
 //
@@ -55,7 +62,7 @@ class Solver {
     kGaveUp,
   };
 
-  Solver(Log& log, Budget& budget) : log_(log), budget_(budget) {}
+  Solver(Log& log, Budget& budget) : log_(log), budget_(budget), tuning_(budget.tuning()) {}
 
   void Grow(Variable count);
 
@@ -64,9 +71,7 @@ class Solver {
   // Enforces a nogood of the log, which repeats no literal, from now on. Undoes the assignment.
   void Add(NogoodId id);
 
-  // Gives up once conflicts() reaches `conflict_limit`.
-  Result Solve(absl::Span<const Literal> assumptions, Guide& guide,
-               uint64_t conflict_limit = std::numeric_limits<uint64_t>::max());
+  Result Solve(absl::Span<const Literal> assumptions, Guide& guide, Deadline deadline = {});
 
   // After kRefuted: a nogood made of assumptions.
   NogoodId core() const { return core_; }
@@ -75,6 +80,10 @@ class Solver {
   // The value if the levels above this one were undone.
   Value ValueAt(uint32_t level, Literal literal) const {
     return assignments_[literal.variable()].level <= level ? value(literal) : Value::kUnassigned;
+  }
+  // A true literal, and those that were assigned after it.
+  absl::Span<const Literal> AssignedSince(Literal literal) const {
+    return absl::MakeSpan(trail_).subspan(assignments_[literal.variable()].position);
   }
   // The nogoods passed to Add, but for some that level 0 had settled already.
   const std::vector<NogoodId>& added() const { return added_; }
@@ -156,6 +165,7 @@ class Solver {
 
   Log& log_;
   Budget& budget_;
+  Tuning& tuning_;
 
   Specialist* specialist_ = nullptr;
   Literals hints_;
@@ -182,7 +192,7 @@ class Solver {
   Literals sources_;
 
   uint64_t conflicts_ = 0;
-  size_t learnt_limit_ = 2000;
+  size_t learnt_limit_ = tuning_.Amount("kept_nogoods");
   NogoodId core_ = 0;
   bool contradictory_ = false;
 

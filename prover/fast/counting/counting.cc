@@ -9,10 +9,8 @@ namespace nestor::fast {
 namespace {
 
 // In units of work.
-constexpr uint64_t kAdvance = 500'000;
 constexpr uint64_t kAdvancePerNogood = 64;
 constexpr uint64_t kLeastPerNogood = 32;  // With less, it is not worth starting.
-constexpr uint64_t kWorkPerWaste = 16;
 constexpr uint64_t kPerCounter = 64;
 
 // One that rests on decisions may be one of very many, and search refutes a small one sooner.
@@ -34,11 +32,13 @@ bool IsMixed(const Crowd& crowd) {
 Counting::Findings Counting::Examine(uint32_t stuck_level) {
   const uint64_t before = budget_.spent();
   const uint64_t nogoods = theory_.solver().added().size();
-  const uint64_t earned = kAdvance + kAdvancePerNogood * nogoods + before / kWorkPerWaste;
+  Tuning& tuning = theory_.tuning();
+  const uint64_t earned = tuning.Amount("counting_advance") + kAdvancePerNogood * nogoods +
+                          before / tuning.Amount("counting_divisor");
   if (before < resume_at_ || earned < wasted_ + kLeastPerNogood * nogoods) return {};
   const uint64_t allowance = earned - wasted_;
   Detection detection = DetectAt(1, allowance);
-  if (detection.crowd.pigeons.empty() && stuck_level > 1)
+  if (detection.crowd.pigeons.empty() && stuck_level > 1 && tuning.Takes("decided_crowds"))
     detection.crowd = LowestCrowd(stuck_level, allowance);
   if (detection.crowd.pigeons.empty()) {
     wasted_ += budget_.spent() - before;
@@ -76,7 +76,9 @@ bool Counting::IsSwitch(Literal literal) const {
 
 // A long proof waits until the search has cost about as much, since that may find a shorter one.
 std::optional<NogoodId> Counting::Refute(Crowd crowd) {
-  if (kPerCounter * CountersFor(crowd) > kAdvance + budget_.spent()) return std::nullopt;
+  if (kPerCounter * CountersFor(crowd) >
+      theory_.tuning().Amount("counting_advance") + budget_.spent())
+    return std::nullopt;
   Circuit circuit(theory_, budget_);
   if (IsMixed(crowd)) return RefuteMixedCrowd(std::move(crowd), theory_, circuit);
   return RefuteCrowd(crowd, circuit);

@@ -13,9 +13,6 @@ namespace {
 
 using ClauseId = Residue::ClauseId;
 
-// Search seats fewer pigeons quickly by itself.
-constexpr size_t kLeastSeating = 8;
-
 // The widest clauses first, then those whose options are the most constrained. A crowd with only
 // clauses of two options would be easy.
 std::vector<ClauseId> Seeds(const Residue& residue) {
@@ -35,7 +32,7 @@ std::vector<ClauseId> Seeds(const Residue& residue) {
 }
 
 bool OnlyJustFits(const PigeonGraph& graph) {
-  return graph.pigeons.size() >= kLeastSeating && 4 * graph.hole_limit <= 5 * graph.pigeons.size();
+  return 4 * graph.hole_limit <= 5 * graph.pigeons.size();
 }
 
 // A seat that has a hole to itself is mostly one that lacks a single exclusion to fit into another
@@ -53,7 +50,7 @@ Literals RespectingLoners(PigeonGraph graph, Literals seating, Exclusions& exclu
       for (const Exclusions::Rival rival : exclusions.Of(option)) excluded.push_back(rival.literal);
     }
   }
-  if (excluded.empty()) return seating;
+  if (excluded.empty() || !budget.tuning().Takes("loners")) return seating;
   MakeSet(excluded);
   for (PigeonGraph::Pigeon& pigeon : graph.pigeons)
     std::erase_if(pigeon.seats,
@@ -81,7 +78,8 @@ bool TrySeeds(const Residue& residue, Exclusions::Reach reach, std::vector<Claus
       detection = {DescribeCrowd(residue, exclusions, graph, matching.crowd)};
       return true;
     }
-    if (OnlyJustFits(graph) && matching.seats.size() > detection.seating.size())
+    if (OnlyJustFits(graph) && matching.seats.size() > detection.seating.size() &&
+        budget.tuning().Takes("seating", graph.pigeons.size()))
       detection.seating = RespectingLoners(graph, std::move(matching.seats), exclusions, budget);
     for (const PigeonGraph::Pigeon& pigeon : graph.pigeons) gathered[pigeon.clause] = true;
   }
@@ -96,7 +94,8 @@ Detection DetectCrowd(const Residue& residue, Budget& budget, uint64_t allowance
   if (seeds.empty()) return detection;
   const uint64_t start = budget.spent();
   if (!TrySeeds(residue, Exclusions::Reach::kDirect, seeds, budget, start + allowance / 2,
-                detection))
+                detection) &&
+      budget.tuning().Takes("chained_exclusions"))
     TrySeeds(residue, Exclusions::Reach::kChained, seeds, budget, start + allowance, detection);
   return detection;
 }

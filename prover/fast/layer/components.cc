@@ -8,8 +8,6 @@
 namespace nestor::fast {
 namespace {
 
-constexpr size_t kFewDemands = 8;
-
 TraitIndex::Trait TraitOf(Literal literal) { return uint64_t{literal.code()} << 2; }
 TraitIndex::Trait TraitOf(ShapeId shape) { return static_cast<uint64_t>(shape) << 2 | 1; }
 // The direction in which a component is offered, or none for all.
@@ -33,10 +31,11 @@ struct Components::Visit {
   // The universals that the last need pushed.
   std::optional<Direction> pushed_direction;
   uint32_t pushed_set = 0;
+  Literals granted;  // The demands of the last neighbour that was content.
 };
 
-std::optional<Outcome> Components::Solve(const Requirement& requirement, uint64_t conflict_limit) {
-  conflict_limit_ = conflict_limit;
+std::optional<Outcome> Components::Solve(const Requirement& requirement, sat::Deadline deadline) {
+  deadline_ = deadline;
   visits_.Fail(0);
   if (requirement.problem != nullptr) {
     problem_ = requirement.problem;
@@ -45,6 +44,7 @@ std::optional<Outcome> Components::Solve(const Requirement& requirement, uint64_
   }
   Query query = QueryFor(requirement);
   Request& request = requests_.emplace_back();
+  const uint32_t first_new = graph_.size();
   try {
     while (true) {
       const std::variant<NodeId, Refuted> made = Make(query, request, nullptr);
@@ -53,6 +53,10 @@ std::optional<Outcome> Components::Solve(const Requirement& requirement, uint64_
       if (Complete(root, std::nullopt).Run()) return Met{Places(root)};
     }
   } catch (const GaveUp&) {
+    // What is learnt before the next call may rule these labels out.
+    for (uint32_t i = first_new; i < graph_.size(); ++i) {
+      if (LeansOn(NodeId{i}) != Provisional::kFirm) Drop(NodeId{i});
+    }
     return std::nullopt;
   }
 }
@@ -118,9 +122,13 @@ std::optional<DfsIndex> Components::Finish(Visit& visit) {
   visits_.Fail(*component.visit);
   auto& siblings = component.request->nodes;
   siblings.erase(absl::c_find(siblings, visit.node));
-  component = {};
-  graph_[visit.node] = {};
+  Drop(visit.node);
   return std::nullopt;
+}
+
+void Components::Drop(NodeId node) {
+  At(node) = {};
+  graph_[node] = {};
 }
 
 // Recalls, borrows or makes a component for the need, or else learns why there can be none. `query`
@@ -180,7 +188,10 @@ Literals Components::OpenersOf(const Component& component) const {
     const Role role = theory_.role(literal);
     if (role != Role::kDiamond && (role != Role::kBox || !opens_boxes)) continue;
     const auto refuted = last_refuted_.find(literal);
-    ranked.emplace_back(refuted == last_refuted_.end() ? 0 : refuted->second, literal);
+    ranked.emplace_back(refuted == last_refuted_.end() || !theory_.tuning().Takes("failing_first")
+                            ? 0
+                            : refuted->second,
+                        literal);
   }
   absl::c_sort(ranked, std::greater());
   Literals openers;
@@ -212,17 +223,32 @@ Components::Request& Components::RequestFor(Visit& visit, const Need& need) {
   return *request;
 }
 
+// Whether the label holds all that the neighbour demands. In a cluster all demand the same, and
+// that is much, so it is looked up only once.
+bool Components::IsContent(Visit& visit, const Need& need, NodeId neighbour) const {
+  const Literals& demands = DemandsOf(neighbour, need);
+  if (demands.empty()) return true;
+  context_.budget.Spend(demands.size() / 8);
+  if (demands == visit.granted && theory_.tuning().Takes("same_demands")) return true;
+  for (const Literal universal : demands) {
+    context_.budget.Spend(8);
+    if (!visit.component.view.Holds(BodyFormOf(universal))) return false;
+  }
+  visit.granted = demands;
+  return true;
+}
+
 // A component that met the same request, and demands nothing that this one contradicts.
-std::optional<NodeId> Components::Recall(const Visit& visit, const Need& need,
+std::optional<NodeId> Components::Recall(Visit& visit, const Need& need,
                                          const Request& request) const {
   const auto is_refused = [&](Literal universal) {
+    context_.budget.Spend(8);
     return visit.component.view.Contradicts(BodyFormOf(universal));
   };
   for (auto node = request.nodes.rbegin(); node != request.nodes.rend(); ++node) {
     context_.budget.Spend(8);
-    const Component& candidate = At(*node);
-    if (candidate.request != nullptr &&
-        absl::c_none_of(candidate.view.Universals(theory_.Back(need.direction)), is_refused))
+    if (At(*node).request != nullptr &&
+        (IsContent(visit, need, *node) || absl::c_none_of(DemandsOf(*node, need), is_refused)))
       return *node;
   }
   return std::nullopt;
@@ -239,12 +265,11 @@ std::optional<NodeId> Components::Borrow(Visit& visit, const Need& need, Request
   if (need.opener != kNoLiteral) asked.push_back(BodyFormOf(need.opener));
   for (const Literal universal : view.Universals(need.direction))
     asked.push_back(BodyFormOf(universal));
+  context_.budget.Spend(2 * asked.size());
   for (const Literal literal : asked) traits_.push_back(TraitOf(literal));
   const auto is_content = [&](NodeId node) {
     context_.budget.Spend(8);
-    return At(node).request != nullptr &&
-           absl::c_all_of(At(node).view.Universals(theory_.Back(need.direction)),
-                          [&](Literal universal) { return view.Holds(BodyFormOf(universal)); });
+    return At(node).request != nullptr && IsContent(visit, need, node);
   };
   std::optional<NodeId> found;
   for (const NodeId near : {visit.parent.value_or(visit.node), visit.node}) {
@@ -252,7 +277,7 @@ std::optional<NodeId> Components::Borrow(Visit& visit, const Need& need, Request
     if (!found && theory_.NeedsCycles() && candidate.given == kNoComponent &&
         (need.shape == kNoShape || need.shape == candidate.shape) &&
         absl::c_all_of(asked, [&](Literal literal) { return candidate.view.Holds(literal); }) &&
-        is_content(near))
+        is_content(near) && theory_.tuning().Takes("near_first"))
       found = near;
   }
   if (!found) found = offered_.Find(traits_, is_content);
@@ -264,7 +289,9 @@ std::optional<NodeId> Components::Borrow(Visit& visit, const Need& need, Request
 // parent would seldom fit another, and is costly to try.
 bool Components::IsWorthOffering(NodeId finished, Direction direction) const {
   return !theory_.NeedsCycles() && mode_ == Mode::kClassical &&
-         At(finished).view.Universals(theory_.Back(direction)).size() <= kFewDemands;
+         !theory_.tuning().Takes("demanding_kept",
+                                 At(finished).view.Universals(theory_.Back(direction)).size()) &&
+         theory_.tuning().Takes("borrowing");
 }
 
 void Components::Offer(NodeId node, std::optional<Direction> direction) {
@@ -284,9 +311,12 @@ void Components::Adopt(Visit& visit, const Need& need, NodeId neighbour) {
   if (need.given != kNoComponent) visit.component.given_children.push_back(neighbour);
   visit.component.tree_size =
       std::min<uint64_t>(UINT32_MAX, uint64_t{visit.component.tree_size} + adopted.tree_size);
+  context_.budget.Spend(4 * adopted.view.witnesses().size());
   for (const Literal witness : adopted.view.witnesses())
     visit.witnessed.emplace(need.direction, witness);
-  for (const Literal universal : adopted.view.Universals(theory_.Back(need.direction))) {
+  if (IsContent(visit, need, neighbour)) return;
+  context_.budget.Spend(8 * DemandsOf(neighbour, need).size());
+  for (const Literal universal : DemandsOf(neighbour, need)) {
     const Literal demand = BodyFormOf(universal);
     if (!visit.component.view.Holds(demand)) visit.wishes.push_back(demand);
   }

@@ -1,7 +1,6 @@
 #pragma once
 
 #include <deque>
-#include <limits>
 #include <optional>
 #include <tuple>
 #include <variant>
@@ -66,13 +65,11 @@ class Components {
         mode_(mode),
         aim_(aim),
         graph_(graph),
-        labeller_(context.theory, mode) {}
+        labeller_(context.theory, mode, context.budget) {}
 
   // If the requirement is met, every node that its root leads to has all the neighbours it needs.
-  // There is no cycle unless the theory needs cycles. Gives up, with nothing, once the solver's
-  // count of conflicts reaches `conflict_limit`.
-  std::optional<Outcome> Solve(const Requirement& requirement,
-                               uint64_t conflict_limit = std::numeric_limits<uint64_t>::max());
+  // There is no cycle unless the theory needs cycles. Nothing if the deadline comes first.
+  std::optional<Outcome> Solve(const Requirement& requirement, sat::Deadline deadline = {});
 
   // The size of the tree that a node of a solved layer unfolds to, up to the largest value.
   uint32_t TreeSize(NodeId node) const { return At(node).tree_size; }
@@ -122,11 +119,16 @@ class Components {
   Component& At(NodeId node) { return components_[numbers_[IndexOf(node)]]; }
   const Component& At(NodeId node) const { return components_[numbers_[IndexOf(node)]]; }
   Literal BodyFormOf(Literal modal) const { return theory_.BodyFormOf(modal, mode_); }
+  // The universals by which a neighbour looks back.
+  const Literals& DemandsOf(NodeId neighbour, const Need& need) const {
+    return At(neighbour).view.Universals(theory_.Back(need.direction));
+  }
 
   // components.cc: finding the neighbours.
   Recursion<std::optional<DfsIndex>> Complete(NodeId node, std::optional<NodeId> parent);
   Visit Begin(NodeId node, std::optional<NodeId> parent, size_t needs);
   std::optional<DfsIndex> Finish(Visit& visit);
+  void Drop(NodeId node);
   std::optional<NodeId> FindNeighbour(Visit& visit, const Need& need, Request& request,
                                       std::optional<Query>& query);
   std::optional<DfsIndex> LeansOn(NodeId node) const;
@@ -134,7 +136,8 @@ class Components {
   Literals OpenersOf(const Component& component) const;
   bool IsMet(const Visit& visit, const Need& need) const;
   Request& RequestFor(Visit& visit, const Need& need);
-  std::optional<NodeId> Recall(const Visit& visit, const Need& need, const Request& request) const;
+  bool IsContent(Visit& visit, const Need& need, NodeId neighbour) const;
+  std::optional<NodeId> Recall(Visit& visit, const Need& need, const Request& request) const;
   std::optional<NodeId> Borrow(Visit& visit, const Need& need, Request& request);
   bool IsWorthOffering(NodeId finished, Direction direction) const;
   void Offer(NodeId node, std::optional<Direction> direction);
@@ -158,7 +161,7 @@ class Components {
   Graph& graph_;
   Labeller labeller_;
 
-  uint64_t conflict_limit_ = 0;
+  sat::Deadline deadline_;
   const NestedSequent* problem_ = nullptr;
   std::vector<std::vector<ComponentId>> problem_children_;
   uint32_t problem_number_ = 0;

@@ -68,7 +68,7 @@ class Covering {
 
   Recursion<std::optional<Id>> FindImage(ShapeEdge edge, Id vertex) {
     std::array<Edges, 3> rounds = {graph_[vertex].edges};
-    if (rounds[0].size() > kFewEdges) {
+    if (IsWide(theory_.tuning(), rounds[0].size())) {
       // A neighbour that was made to cover the shape has all its inputs, so it is found at once.
       const EdgeIndex<Id>& index = indexes_.try_emplace(vertex, graph_, rounds[0]).first->second;
       rounds[0] = index.Candidates(edge.direction, shapes_[edge.to].label->literals);

@@ -6,12 +6,13 @@
 #include "absl/container/flat_hash_map.h"
 #include "absl/functional/function_ref.h"
 #include "absl/types/span.h"
+#include "nestor/prover/base/tuning.h"
 #include "nestor/prover/fast/layer/graph.h"
 
 namespace nestor::fast {
 
-// With more edges than this a vertex is *wide*: what takes a scan of them for each is too slow.
-inline constexpr size_t kFewEdges = 64;
+// A vertex is *wide* if what takes a scan of its edges for each is too slow.
+inline bool IsWide(Tuning& tuning, size_t edges) { return tuning.Takes("wide_worlds", edges); }
 
 // The edges of a wide vertex, by the literals at their ends.
 template <typename Id>

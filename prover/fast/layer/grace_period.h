@@ -4,6 +4,7 @@
 #include <optional>
 
 #include "nestor/prover/base/budget.h"
+#include "nestor/prover/base/tuning.h"
 
 namespace nestor::fast {
 
@@ -16,7 +17,8 @@ class GracePeriod {
 
   // A component with few neighbours is cheap to make again.
   static GracePeriod AmongNeighbours(const Budget& budget, uint64_t count) {
-    return {budget, count > kFewNeighbours ? kWorkPerNeighbour * count : 0};
+    return {budget,
+            budget.tuning().Takes("neighbour_grace", count) ? kWorkPerNeighbour * count : 0};
   }
 
   void NoteFailure() {
@@ -27,7 +29,6 @@ class GracePeriod {
   bool IsOver() const { return end_ && budget_.spent() >= *end_; }
 
  private:
-  static constexpr uint64_t kFewNeighbours = 256;
   static constexpr uint64_t kWorkPerNeighbour = 64;
 
   const Budget& budget_;

@@ -119,6 +119,7 @@ Literal Labeller::NextDecision() {
 // Adds what propagation has made true already.
 void Labeller::Expand() {
   choices_.resize(progress_.choice_count);
+  const uint32_t before = progress_.expanded;
   for (; progress_.expanded < label_.size(); ++progress_.expanded) {
     const Literal literal = label_[progress_.expanded];
     const Role role = theory_.role(literal);
@@ -127,12 +128,14 @@ void Labeller::Expand() {
         (role == Role::kImplication && mode_ == Mode::kClassical)) {
       for (const Literal operand : operands) Add(operand);
     } else if (role == Role::kAny) {
-      uint32_t& top =
-          theory_.survey().IsPassive(literal, mode_) ? progress_.passive : progress_.active;
+      uint32_t& top = theory_.survey().IsPassive(literal, mode_) && tuning_.Takes("passive_last")
+                          ? progress_.passive
+                          : progress_.active;
       choices_.push_back({literal, top});
       top = progress_.choice_count++;
     }
   }
+  budget_.Spend(6 * (progress_.expanded - before));
 }
 
 Literal Labeller::Grant(Literal wish) {
@@ -169,7 +172,9 @@ Literal Labeller::Choose(absl::Span<const Literal> alternatives, bool among_inve
 Literal Labeller::Witness(Literal seeker) {
   const absl::Span<const Literal> operands = theory_.operands(seeker, mode_);
   const bool is_modal = theory_.role(seeker) != Role::kImplication;
-  if (is_modal && !theory_.IsReflexive(theory_.DirectionOf(seeker))) return kNoLiteral;
+  if (is_modal &&
+      !(theory_.IsReflexive(theory_.DirectionOf(seeker)) && tuning_.Takes("own_witness")))
+    return kNoLiteral;
   const bool is_eager = is_modal || strategy_.eager_implications;
   if (is_eager && solver_.value(operands[0]) == Value::kUnassigned) return operands[0];
   if (solver_.value(operands[0]) == Value::kTrue) {

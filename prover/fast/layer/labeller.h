@@ -13,7 +13,12 @@ namespace nestor::fast {
 // component's *label*: its inputs and outputs.
 class Labeller final : public sat::Guide {
  public:
-  Labeller(Theory& theory, Mode mode) : theory_(theory), solver_(theory.solver()), mode_(mode) {}
+  Labeller(Theory& theory, Mode mode, Budget& budget)
+      : theory_(theory),
+        budget_(budget),
+        tuning_(budget.tuning()),
+        solver_(theory.solver()),
+        mode_(mode) {}
 
   // Prepares for one call of the solver, which must assume `required`. That and the global
   // assumptions are in the label. Each wish joins it unless it turns out false. Both spans must
@@ -74,6 +79,8 @@ class Labeller final : public sat::Guide {
   Literal Guard(Literal goal);
 
   Theory& theory_;
+  Budget& budget_;
+  Tuning& tuning_;
   const sat::Solver& solver_;
   const Mode mode_;
   absl::flat_hash_map<Literal, std::vector<GoalLemma>> lemmas_;

@@ -55,7 +55,7 @@ std::variant<NodeId, Refuted> Components::Make(Query& query, Request& request,
     if (query.shape != kNoShape)
       absl::c_copy(context_.shapes.descriptions(query.shape), std::back_inserter(assumptions));
     labeller_.Start(context_.rotation.strategy(), required, request.wishes);
-    const sat::Solver::Result result = solver.Solve(assumptions, labeller_, conflict_limit_);
+    const sat::Solver::Result result = solver.Solve(assumptions, labeller_, deadline_);
     context_.statistics.conflicts = solver.conflicts();
     if (result == sat::Solver::Result::kGaveUp) throw GaveUp();
     if (result == sat::Solver::Result::kRefuted) {

@@ -42,16 +42,17 @@ ShapeId Shapes::Add(Label inputs, std::vector<ShapeEdge> edges) {
 
 // Among many edges, only a few likely ones are tried for each. A redundant edge does no harm.
 std::vector<ShapeEdge> Shapes::WithoutRedundant(std::vector<ShapeEdge> edges) {
+  constexpr size_t kMostRivals = 64;
   MakeSet(edges);
-  if (edges.size() < 2) return edges;
+  if (edges.size() < 2 || !theory_.tuning().Takes("lean_shapes")) return edges;
   std::optional<EdgeIndex<ShapeId>> index;
-  if (edges.size() > kFewEdges) index.emplace(graph_, edges);
+  if (IsWide(theory_.tuning(), edges.size())) index.emplace(graph_, edges);
   const auto rivals_of = [&](ShapeEdge edge) -> absl::Span<const ShapeEdge> {
     if (!index) return edges;
     const Label& label = *graph_[edge.to].label;
     const auto possible = index->Candidates(edge.direction, label.essential);
-    if (possible.size() <= kFewEdges) return possible;
-    return index->Candidates(edge.direction, label.literals).subspan(0, kFewEdges);
+    if (possible.size() <= kMostRivals) return possible;
+    return index->Candidates(edge.direction, label.literals).subspan(0, kMostRivals);
   };
   absl::flat_hash_set<ShapeEdge> redundant;
   for (auto edge = edges.rbegin(); edge != edges.rend(); ++edge) {

@@ -5,6 +5,7 @@
 #include <cstdint>
 
 #include "nestor/prover/base/budget.h"
+#include "nestor/prover/base/tuning.h"
 
 namespace nestor::fast {
 
@@ -19,6 +20,14 @@ struct Strategy {
 // Unwinds the open layers. Lemmas and finished layers stay.
 struct Restart {};
 
+// The lengths of turns. The first does not cut easy work short.
+inline uint64_t FirstTurn(Tuning& tuning, uint64_t formulas) {
+  return std::max(tuning.Amount("first_turn"), tuning.Amount("turn_per_formula") * formulas);
+}
+inline uint64_t NextTurn(Tuning& tuning, uint64_t last) {
+  return last + 1 + last * tuning.Amount("turn_growth") / 100;
+}
+
 // What one strategy finds easy, another can find a thousand times harder. So they take turns, of
 // growing length.
 class Rotation {
@@ -27,18 +36,18 @@ class Rotation {
 
   const Strategy& strategy() const { return kStrategies[turn_ % kStrategies.size()]; }
 
-  // Without modalities layers cannot grow, and lazy ones are the better start. The first turn
-  // is long enough to go through all the formulas once, so that it does not cut easy work short.
+  // Without modalities layers cannot grow, and lazy ones are the better start.
   void Start(bool is_modal, uint64_t formulas = 0) {
-    turn_ = is_modal ? 0 : 1;
-    length_ = std::max(kFirstTurn, kWorkPerFormula * formulas);
+    turn_ = !is_modal && IsInUse(1) ? 1 : 0;
+    length_ = FirstTurn(budget_.tuning(), formulas);
   }
 
   void BeginTurn() { end_ = budget_.spent() + length_; }
 
   void Advance() {
-    ++turn_;
-    length_ += length_ * kGrowthPercent / 100;
+    do ++turn_;
+    while (!IsInUse(turn_));
+    length_ = NextTurn(budget_.tuning(), length_);
   }
 
   // Throws Restart unless the turn has time for `work` more.
@@ -49,9 +58,13 @@ class Rotation {
  private:
   static constexpr std::array<Strategy, 4> kStrategies = {
       {{true, true, false}, {false, false, false}, {true, true, true}, {true, false, false}}};
-  static constexpr uint64_t kFirstTurn = 1'000'000;  // In units of work.
-  static constexpr uint64_t kWorkPerFormula = 500;
-  static constexpr uint64_t kGrowthPercent = 40;
+
+  bool IsInUse(size_t turn) const {
+    Tuning& tuning = budget_.tuning();
+    turn %= kStrategies.size();
+    return turn == 0 || (turn == 1 && tuning.Takes("lazy_turns")) ||
+           (turn == 2 && tuning.Takes("phase_turns")) || (turn == 3 && tuning.Takes("mixed_turns"));
+  }
 
   const Budget& budget_;
   size_t turn_ = 0;

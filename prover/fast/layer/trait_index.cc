@@ -4,17 +4,12 @@
 #include <bit>
 
 #include "absl/algorithm/container.h"
+#include "nestor/prover/base/tuning.h"
 
 namespace nestor::fast {
-namespace {
-
-constexpr size_t kMaxBlocksTried = 512;
-constexpr int kMaxNodesTried = 256;
-
-}  // namespace
 
 void TraitIndex::Offer(NodeId node, absl::Span<const Trait> traits) {
-  budget_->Spend(4 * traits.size());
+  budget_->Spend(8 * traits.size());
   const uint32_t index = nodes_.size() / 64;
   for (const Trait trait : traits) {
     std::vector<Block>& blocks = holders_[trait];
@@ -34,8 +29,9 @@ std::optional<NodeId> TraitIndex::Find(absl::Span<const Trait> traits,
     lists_.emplace_back(holders->second);
     if (lists_.back().size() < lists_[0].size()) std::swap(lists_.back(), lists_[0]);
   }
-  const Blocks rarest = lists_[0].last(std::min(lists_[0].size(), kMaxBlocksTried));
-  int tries_left = kMaxNodesTried;
+  const Blocks rarest = lists_[0].last(
+      std::min<size_t>(lists_[0].size(), budget_->tuning().Amount("blocks_searched")));
+  uint64_t tries_left = budget_->tuning().Amount("candidates_tried");
   for (auto block = rarest.rbegin(); block != rarest.rend(); ++block) {
     uint64_t members = block->members;
     size_t next = 1;

@@ -5,29 +5,43 @@
 #include "absl/algorithm/container.h"
 
 namespace nestor::fast {
-namespace {
-
-constexpr uint64_t kInitialAllowance = 2000;
-constexpr uint64_t kLeastAllowance = 100;
-
-}  // namespace
 
 std::optional<Outcome> ClassicalTrial::Try(const Requirement& requirement) {
-  if (theory_.IsClassical()) return for_layers_.Solve(requirement);
+  if (theory_.IsClassical()) return Solve(requirement, UINT64_MAX);
+  if (!theory_.tuning().Takes("classical_trial")) return std::nullopt;
   const uint64_t before = theory_.solver().conflicts();
   const uint64_t limit = IsDecisive(requirement) ? UINT64_MAX : before + Allowance();
-  std::optional<Outcome> outcome = for_layers_.Solve(requirement, limit);
+  std::optional<Outcome> outcome = Solve(requirement, limit);
   if (outcome && std::holds_alternative<Refuted>(*outcome)) {
     outcome = AsProof(std::get<Refuted>(*outcome).core);
     // A refutation that is no proof may hide one that is.
-    if (!outcome && HasStableOutputs(requirement)) {
-      const std::optional<Outcome> second = for_proofs_.Solve(requirement, limit);
+    if (!outcome && HasStableOutputs(requirement) && theory_.tuning().Takes("second_trial")) {
+      const std::optional<Outcome> second = for_proofs_.Solve(requirement, {limit});
       if (second && std::holds_alternative<Refuted>(*second))
         outcome = AsProof(std::get<Refuted>(*second).core);
     }
   }
   if (!outcome) wasted_conflicts_ += theory_.solver().conflicts() - before;
   return outcome;
+}
+
+// A long trial of the problem itself takes turns with the screening, while that lasts.
+std::optional<Outcome> ClassicalTrial::Solve(const Requirement& requirement,
+                                             uint64_t conflict_limit) {
+  Tuning& tuning = theory_.tuning();
+  const Budget& budget = context_.budget;
+  if (requirement.problem != nullptr && theory_.IsModal() && tuning.Takes("screening")) {
+    for (uint64_t turn = tuning.Amount("first_turn") / 4 +
+                         tuning.Amount("screening_delay") * theory_.formulas().size();
+         !screening_ || !screening_->IsFinished(); turn *= 2) {
+      std::optional<Outcome> outcome =
+          for_layers_.Solve(requirement, {conflict_limit, budget.spent() + turn});
+      if (outcome || theory_.solver().conflicts() >= conflict_limit) return outcome;
+      if (!screening_) screening_.emplace(context_);
+      screening_->RunUntil(budget.spent() + turn / 2);
+    }
+  }
+  return for_layers_.Solve(requirement, {conflict_limit});
 }
 
 // Whether every refutation would be a proof.
@@ -45,8 +59,9 @@ bool ClassicalTrial::HasStableOutputs(const Requirement& requirement) const {
 
 // In conflicts. Trials that lead nowhere may cost about as much as the rest of the search.
 uint64_t ClassicalTrial::Allowance() const {
-  const uint64_t earned = kInitialAllowance + theory_.solver().conflicts() - wasted_conflicts_;
-  return std::max(kLeastAllowance, earned - std::min(earned, wasted_conflicts_));
+  const uint64_t advance = theory_.tuning().Amount("trial_conflicts");
+  const uint64_t earned = advance + theory_.solver().conflicts() - wasted_conflicts_;
+  return std::max(advance / 20, earned - std::min(earned, wasted_conflicts_));
 }
 
 std::optional<Outcome> ClassicalTrial::AsProof(NogoodId core) {
@@ -65,9 +80,12 @@ std::optional<Outcome> ClassicalTrial::AsProof(NogoodId core) {
 // Two outputs stand for a disjunction, which is not stable.
 bool ClassicalTrial::AreOutputsStable(absl::Span<const Literal> literals) const {
   int outputs = 0;
-  return absl::c_all_of(literals, [&](Literal literal) {
-    return literal.positive() || (++outputs == 1 && theory_.survey().IsStable(literal.variable()));
-  });
+  return absl::c_all_of(literals,
+                        [&](Literal literal) {
+                          return literal.positive() ||
+                                 (++outputs == 1 && theory_.survey().IsStable(literal.variable()));
+                        }) &&
+         theory_.tuning().Takes("glivenko");
 }
 
 }  // namespace nestor::fast

@@ -1,6 +1,6 @@
 #pragma once
 
-#include "nestor/prover/fast/layer/components.h"
+#include "nestor/prover/fast/search/screening.h"
 
 namespace nestor::fast {
 
@@ -10,7 +10,8 @@ class ClassicalTrial {
  public:
   // The layers that it finds are added to `worlds`.
   ClassicalTrial(const Context& context, Graph& worlds)
-      : theory_(context.theory),
+      : context_(context),
+        theory_(context.theory),
         for_layers_(context, Mode::kClassical, worlds),
         for_proofs_(context, Mode::kClassical, scraps_, Components::Aim::kProofs) {}
 
@@ -18,16 +19,19 @@ class ClassicalTrial {
   std::optional<Outcome> Try(const Requirement& requirement);
 
  private:
+  std::optional<Outcome> Solve(const Requirement& requirement, uint64_t conflict_limit);
   bool HasStableOutputs(const Requirement& requirement) const;
   bool IsDecisive(const Requirement& requirement) const;
   uint64_t Allowance() const;
   std::optional<Outcome> AsProof(NogoodId core);
   bool AreOutputsStable(absl::Span<const Literal> literals) const;
 
+  const Context context_;
   Theory& theory_;
   Components for_layers_;
   Graph scraps_;
   Components for_proofs_;
+  std::optional<Screening> screening_;
   uint64_t wasted_conflicts_ = 0;  // In trials that gave up.
 };
 

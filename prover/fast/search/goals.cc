@@ -61,7 +61,7 @@ Literals OpenGoals(const Theory& theory, const Graph& graph, NodeId node) {
   const std::vector<Edge>& edges = graph[node].edges;
   std::optional<EdgeIndex<NodeId>> index;
   const auto edges_to_try = [&](Literal box) -> absl::Span<const Edge> {
-    if (edges.size() <= kFewEdges) return edges;
+    if (!IsWide(theory.tuning(), edges.size())) return edges;
     if (!index)
       index.emplace(graph, edges, [&](Literal literal) { return theory.IsSought(literal); });
     return index->Candidates(theory.DirectionOf(box), theory.operands(box));

@@ -1,12 +1,6 @@
 #include "nestor/prover/fast/search/layer_factory.h"
 
 namespace nestor::fast {
-namespace {
-
-// A layer with no more components than this is cheap to build again.
-constexpr uint32_t kFewComponents = 64;
-
-}  // namespace
 
 LayerFactory::LayerFactory(Theory& theory, Budget& budget, Statistics& statistics)
     : shapes_(theory, budget),
@@ -32,7 +26,8 @@ std::variant<Tableau, Refuted> LayerFactory::Saturate(const Requirement& require
   if (const Refuted* refuted = std::get_if<Refuted>(&outcome)) return *refuted;
   const Met& met = std::get<Met>(outcome);
   Tableau tableau = CopyOut(component_graph_, met, intuitionistic_.TreeSize(met.root()));
-  if (tableau.graph.size() > kFewComponents) tableau.grace_work = context_.budget.spent() - before;
+  if (context_.theory.tuning().Takes("goal_grace", tableau.graph.size()))
+    tableau.grace_work = context_.budget.spent() - before;
   return tableau;
 }
 

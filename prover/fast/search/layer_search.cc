@@ -22,11 +22,12 @@ Recursion<LayerSearch::Result> LayerSearch::MeetByLayers(const Requirement& requ
       const std::variant<Tableau, Refuted> saturated = factory_.Saturate(requirement);
       if (const Refuted* refuted = std::get_if<Refuted>(&saturated)) co_return Result{*refuted};
       const Tableau& tableau = std::get<Tableau>(saturated);
-      if (theory_.IsModal()) {
+      if (theory_.IsModal() && theory_.tuning().Takes("local_search")) {
         const std::optional<DfsIndex> locally = co_await local_.Witness(tableau);
         if (!locally) continue;
       }
-      if (!theory_.NeedsCycles()) factory_.rotation().Check(kWorkPerWorld * tableau.tree_size);
+      if (!theory_.NeedsCycles() && theory_.tuning().Takes("tree_check"))
+        factory_.rotation().Check(kWorkPerWorld * tableau.tree_size);
       grace_work = tableau.grace_work;
       records_.emplace_back(factory_, tableau, radius_, requirement.problem != nullptr);
     }

@@ -30,7 +30,7 @@ ShapeId Outline::CopyOf(NodeId world) {
 // then have a large shape for each of its neighbours. They share one if that cannot make paths
 // longer: within a radius, or where the way back leads away from the problem's root.
 Outline::View Outline::Across(NodeId world, Edge edge, Radius radius) const {
-  const bool is_shared = worlds_[edge.to].edges.size() > kFewEdges &&
+  const bool is_shared = IsWide(context_.theory.tuning(), worlds_[edge.to].edges.size()) &&
                          (radius != kWhole || (is_lowest_ && edge.to < world));
   const Edge back = {context_.theory.Back(edge.direction), world};
   return {edge.to, is_shared ? kNoEdge : back, radius == kWhole ? kWhole : radius - 1};

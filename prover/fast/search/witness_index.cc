@@ -5,11 +5,6 @@
 #include "nestor/prover/base/sorted_set.h"
 
 namespace nestor::fast {
-namespace {
-
-constexpr size_t kFewOffers = 128;
-
-}  // namespace
 
 void WitnessIndex::Offer(NodeId world, DfsIndex layer) {
   for (const Literal literal : worlds_[world].label->literals) {
@@ -24,7 +19,7 @@ std::vector<WitnessIndex::Found>& WitnessIndex::FewestOffers(Literal goal,
   const absl::Span<const Literal> operands = theory_.operands(goal);
   Literal rarest = operands.front();
   size_t fewest = offers_[rarest].size();
-  if (fewest <= kFewOffers) return offers_[rarest];
+  if (!theory_.tuning().Takes("witness_index", fewest)) return offers_[rarest];
   for (const Found offer : std::exchange(partly_indexed_, {})) {
     if (layers_.StatusOf(offer.leans_on) == Provisional::Status::kFallen) continue;
     const Literals& literals = worlds_[offer.world].label->literals;

@@ -80,7 +80,7 @@ Literals Theory::DefineConjuncts(Literal all) {
 Literals Theory::DefineChoice(Literal choice, Mode mode) {
   Literals alternatives = survey_.ChoicesOf(choice);
   EnforceDefinition(LogChoice(choice, alternatives), choice, alternatives, mode);
-  survey_.SortCheapestFirst(alternatives, mode);
+  if (tuning().Takes("cheapest_first")) survey_.SortCheapestFirst(alternatives, mode);
   return alternatives;
 }
 

@@ -10,9 +10,6 @@
 namespace nestor::fast {
 namespace {
 
-// Ruling out the alternatives of a choice one by one takes quadratic time.
-constexpr size_t kWidestChoice = 256;
-
 Literal Negated(const FormulaTable& formulas, Literal negation) {
   return Unfold(formulas, negation).second[0];
 }
@@ -46,7 +43,9 @@ NogoodId PlainNogoods::Step(Literal negation) {
 bool PlainNogoods::Rewrites(Literal principal, const Literals& parts) const {
   const Survey& survey = theory_.survey();
   const Role role = theory_.role(principal);
-  const bool absorbs = role == Role::kAll || (role == Role::kAny && parts.size() <= kWidestChoice);
+  const bool absorbs =
+      role == Role::kAll ||
+      (role == Role::kAny && parts.size() <= theory_.tuning().Amount("widest_absorption"));
   return absl::c_any_of(parts, [&](Literal part) {
     return survey.Plain(part) != part || (absorbs && survey.HidesOwn(role, part));
   });
@@ -86,7 +85,7 @@ std::optional<NogoodId> PlainNogoods::SeeThrough(NogoodId definition, Literal pr
     const Literal plain = survey.Plain(part);
     if (plain != part) premises.push_back(Link(part));
     if (is_choice && survey.HidesOwn(Role::kAny, part) &&
-        parts.size() + open.size() < kWidestChoice) {
+        parts.size() + open.size() < theory_.tuning().Amount("widest_absorption")) {
       const Literals alternatives = survey.ChoicesOf(plain);
       premises.push_back(theory_.LogChoice(plain, alternatives));
       open.insert(open.end(), alternatives.begin(), alternatives.end());

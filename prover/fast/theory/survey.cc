@@ -9,12 +9,11 @@ namespace nestor::fast {
 namespace {
 
 constexpr float kMaxCost = 1e30F;
-constexpr size_t kWideChoice = 2048;
 constexpr size_t kGroupSize = 16;
 
 }  // namespace
 
-Survey::Survey(Problem& problem) : formulas_(problem.formulas) {
+Survey::Survey(Problem& problem, Tuning& tuning) : formulas_(problem.formulas), tuning_(tuning) {
   // The table may hold more, such as what a translation has replaced.
   const std::vector<bool> occurs = Subformulas(problem);
   CountUses(occurs);
@@ -39,7 +38,7 @@ void Survey::CountUses(const std::vector<bool>& occurs) {
 }
 
 void Survey::GroupWideChoices(const std::vector<bool>& occurs) {
-  if (formulas_.size() <= kWideChoice) return;
+  if (!tuning_.Takes("grouped_choices", formulas_.size())) return;
   std::vector<bool> is_flattened(2 * formulas_.size());
   for (uint32_t code = is_flattened.size(); code-- > 0;) {
     const Literal choice = Literal::FromCode(code);
@@ -50,7 +49,8 @@ void Survey::GroupWideChoices(const std::vector<bool>& occurs) {
       is_flattened[part.code()] = IsFlattened(choice, part) && !IsNegation(choice.variable());
     if (is_flattened[code]) continue;
     Literals alternatives = Alternatives(choice);
-    if (alternatives.size() > kWideChoice) groups_[choice] = std::move(alternatives);
+    if (tuning_.Takes("grouped_choices", alternatives.size()))
+      groups_[choice] = std::move(alternatives);
   }
   // In a fixed order, so that the new formulas always get the same ids.
   Literals wide;
@@ -102,7 +102,8 @@ bool Survey::IsNegation(FormulaId formula) const {
 void Survey::FindPlainLiterals() {
   plain_.reserve(seal_);
   for (FormulaId id = 0; id < seal_; ++id)
-    plain_.push_back(IsNegation(id) ? ~plain_[formulas_[id].left] : Input(id));
+    plain_.push_back(IsNegation(id) && tuning_.Takes("plain_literals") ? ~plain_[formulas_[id].left]
+                                                                       : Input(id));
 }
 
 bool Survey::HidesOwn(Role role, Literal literal) const {
@@ -110,7 +111,7 @@ bool Survey::HidesOwn(Role role, Literal literal) const {
   if (IsInvented(plain) || Unfold(formulas_, plain).first != role || IsGrouped(plain)) return false;
   FormulaId formula = literal.variable();
   while (uses_[formula] == 1 && formula != plain.variable()) formula = formulas_[formula].left;
-  return uses_[formula] == 1;
+  return uses_[formula] == 1 && tuning_.Takes("absorption");
 }
 
 void Survey::EstimateCosts(Mode mode) {
@@ -153,9 +154,11 @@ bool Survey::IsFlattened(Literal choice, Literal part) const {
   if (IsInvented(part)) return formulas_[part.variable()].kind == Kind::kAnd;
   if (IsInvented(choice) || uses_[part.variable()] > 1) return false;
   const Kind kind = formulas_[part.variable()].kind;
-  if (!part.positive()) return kind == Kind::kAnd;
-  return kind == Kind::kOr ||
-         (kind == Kind::kImplies && formulas_[choice.variable()].kind == Kind::kImplies);
+  const bool is_alike =
+      !part.positive() ? kind == Kind::kAnd
+                       : kind == Kind::kOr || (kind == Kind::kImplies &&
+                                               formulas_[choice.variable()].kind == Kind::kImplies);
+  return is_alike && tuning_.Takes("flat_choices");
 }
 
 Literals Survey::Alternatives(Literal choice) const {

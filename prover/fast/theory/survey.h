@@ -3,6 +3,7 @@
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
+#include "nestor/prover/base/tuning.h"
 #include "nestor/prover/fast/theory/role.h"
 
 namespace nestor::fast {
@@ -11,7 +12,7 @@ namespace nestor::fast {
 class Survey {
  public:
   // Adds the seal to the problem's table, and any groups before it.
-  explicit Survey(Problem& problem);
+  Survey(Problem& problem, Tuning& tuning);
 
   // A tautology that ends every invented conjunction, and keeps those apart from the problem's.
   FormulaId seal() const { return seal_; }
@@ -52,6 +53,7 @@ class Survey {
   Literals Alternatives(Literal choice) const;
 
   FormulaTable& formulas_;
+  Tuning& tuning_;
   FormulaId seal_ = kNoFormula;
   std::vector<uint8_t> uses_;  // How many formulas have this one as an operand, counted up to 2.
   absl::flat_hash_map<Literal, Literals> groups_;

@@ -14,7 +14,7 @@ Theory::Theory(Problem& problem, const Logics& logics, Budget& budget)
       is_classical_(problem.semantics == Semantics::kClassical),
       budget_(budget),
       companions_(formulas_, frames_),
-      survey_(problem),
+      survey_(problem, budget.tuning()),
       solver_(log_, budget) {
   for (const ModalityId modality : frames_.in_use()) {
     if (HasSerialRule(frames_.Of(modality))) serial_modalities_.push_back(modality);

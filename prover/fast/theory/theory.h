@@ -22,6 +22,7 @@ class Theory {
   Theory(Problem& problem, const Logics& logics, Budget& budget);
 
   FormulaTable& formulas() const { return formulas_; }
+  Tuning& tuning() const { return budget_.tuning(); }
   const Frames& frames() const { return frames_; }
   // Whether the semantics is so. One classical layer is then all that is asked for, and proofs need
   // no excluded middle.
@@ -100,7 +101,9 @@ class Theory {
     return conjunction_rules_.at(conjunction);
   }
 
-  // Logs a nogood. The solver does not enforce it until it is passed to solver().Add.
+  // Passes a nogood to the solver, unless it is trivial.
+  void Enforce(NogoodId id);
+  // Logs a nogood, which is not enforced yet.
   NogoodId Derive(Literals literals, absl::Span<const NogoodId> premises, Origin origin);
   NogoodId Resolve(Literals literals, absl::Span<const NogoodId> premises);
   // The definition of a choice, whose alternatives are those of the survey.
@@ -122,7 +125,6 @@ class Theory {
 
   Literal NewSwitch();
   void Grow();
-  void Enforce(NogoodId id);
 
   // definitions.cc: the nogoods of each connective.
   void DefineAll(Literal literal, Mode mode);

@@ -1,0 +1,110 @@
+#pragma once
+
+#include <array>
+#include <cstdint>
+#include <string_view>
+
+namespace nestor {
+
+// A choice in the search that changes its speed, and never its verdict. `nestor-bench --ablate`
+// turns each one, and docs/engine.md says what they buy.
+struct Knob {
+  enum class Kind : uint8_t {
+    kShortcut,  // It is taken where some size exceeds the value, so always if that is 0.
+    kAmount,    // Of work, unless its reason says otherwise.
+  };
+
+  std::string_view name;
+  Kind kind;
+  uint64_t value;
+  std::string_view reason;
+};
+
+inline constexpr auto kKnobs = [] {
+  using enum Knob::Kind;
+  return std::to_array<Knob>({
+      // The theory.
+      {"joined_inputs", kShortcut, 16, "each separate input would lengthen the learnt nogoods"},
+      {"flat_choices", kShortcut, 0, "nested disjunctions are one clause"},
+      {"grouped_choices", kShortcut, 2048, "ruling out so many alternatives in turn is quadratic"},
+      {"plain_literals", kShortcut, 0, "negations are free in a classical layer"},
+      {"absorption", kShortcut, 0, "a classical definition takes in those behind negations"},
+      {"widest_absorption", kAmount, 256, "alternatives that a choice may take in"},
+
+      // Labels.
+      {"cheapest_first", kShortcut, 0, "the alternative that causes least work is tried first"},
+      {"passive_last", kShortcut, 0, "a choice that needs no input waits for the others"},
+      {"own_witness", kShortcut, 0, "under T, a component may witness its own diamond"},
+
+      // Neighbours.
+      {"borrowing", kShortcut, 0, "any finished classical component may be a neighbour"},
+      {"demanding_kept", kShortcut, 8, "one with more demands would seldom fit another parent"},
+      {"near_first", kShortcut, 0, "with cycles, the parent and the component itself come first"},
+      {"blocks_searched", kAmount, 512, "blocks of 64 components, for one to borrow"},
+      {"candidates_tried", kAmount, 256, "components that have all that is asked"},
+      {"failing_first", kShortcut, 0, "a diamond that keeps failing is likely to fail again"},
+      {"same_demands", kShortcut, 0, "the worlds of a cluster all demand the same"},
+      {"neighbour_grace", kShortcut, 256, "after one of so many neighbours fails, more are tried"},
+
+      // The classical trial.
+      {"classical_trial", kShortcut, 0, "one classical layer meets most requirements"},
+      {"trial_conflicts", kAmount, 2000, "conflicts advanced to trials that may settle nothing"},
+      {"glivenko", kShortcut, 0, "a classical refutation of a stable output is a proof"},
+      {"second_trial", kShortcut, 0, "a refutation that is no proof may hide one that is"},
+      {"screening", kShortcut, 0, "a modal alternative may be impossible by itself"},
+      {"screening_pairs", kShortcut, 0, "or a diamond beside one box"},
+      {"screening_delay", kAmount, 200, "for each formula, before screening starts"},
+      {"screening_work", kAmount, 20'000, "for one alternative"},
+
+      // Layers.
+      {"local_search", kShortcut, 0, "a goal may fail without its neighbours, by a better lemma"},
+      {"lazy_turns", kShortcut, 0, "layers that leave all goals to higher ones are smaller"},
+      {"phase_turns", kShortcut, 0, "layers that repeat the last choices change less"},
+      {"mixed_turns", kShortcut, 0, "layers may witness their implications but not their boxes"},
+      {"first_turn", kAmount, 1'000'000, "before the strategy changes, or the probe starts"},
+      {"turn_per_formula", kAmount, 500, "a first turn can go through all formulas once"},
+      {"turn_growth", kAmount, 40, "percent by which each turn is longer than the last"},
+      {"tree_check", kShortcut, 0, "a turn ends before it unfolds a tree that it cannot afford"},
+      {"goal_grace", kShortcut, 64, "after a goal fails among so many components, more are tried"},
+      {"lean_shapes", kShortcut, 0, "a shape drops the edges that others cover"},
+      {"wide_worlds", kShortcut, 64, "so many edges get an index, and share their shapes"},
+      {"witness_index", kShortcut, 128, "so many witnesses of one goal are indexed by all inputs"},
+
+      // The SAT solver.
+      {"activity_turns", kShortcut, 0, "VSIDS suits irregular problems, and the guide others"},
+      {"solver_turn", kAmount, 10'000'000, "before the two first change places"},
+      {"restart_unit", kAmount, 500, "conflicts, times the Luby sequence"},
+      {"kept_nogoods", kAmount, 2000, "learnt nogoods, before the worse half is first dropped"},
+      {"minimizing", kShortcut, 0, "a learnt nogood drops the literals that its others force"},
+      {"assumption_sources", kShortcut, 31,
+       "conflicts, after which assumptions stand for their consequences"},
+
+      // Counting.
+      {"counting", kShortcut, 0, "clause learning is exponential on pigeons"},
+      {"counting_interval", kAmount, 128, "conflicts before the first look for a crowd"},
+      {"counting_advance", kAmount, 500'000, "advanced to looks that find none"},
+      {"counting_divisor", kAmount, 16, "beyond that, such looks get this fraction of all work"},
+      {"decided_crowds", kShortcut, 0, "a crowd may arise only after some decisions"},
+      {"chained_exclusions", kShortcut, 0, "seats may exclude each other through other formulas"},
+      {"seating", kShortcut, 7, "so many pigeons that only just fit are seated by matching"},
+      {"loners", kShortcut, 0, "a seat with a hole to itself still has some exclusions"},
+
+      // Counter-models.
+      {"probe", kShortcut, 0, "there is very often a counter-model of a few worlds"},
+      {"probe_advance", kAmount, 2000, "for each formula, so that one and two worlds come early"},
+      {"probe_divisor", kAmount, 16, "its fraction of the work, where the search seldom needs it"},
+      {"scout", kShortcut, 0, "finding a larger model can be easier than ruling a size out"},
+      {"second_look", kAmount, 10'000'000, "in CK, for a model with no fallible world"},
+      {"collapse", kShortcut, 0, "a chain of one world for each layer may refute the problem"},
+      {"filtration", kShortcut, 0, "in CK, a large model repeats itself"},
+      {"climbing", kAmount, 150'000, "formulas times worlds, for changes that shrink a model"},
+      {"tiny_encoding", kAmount, 1000, "formulas times pairs of worlds, to look for a tiny model"},
+
+      // Axioms.
+      {"first_sets", kAmount, 8, "definable sets that are tried before any more are made"},
+      {"instances_per_round", kAmount, 4, "instances of each axiom, from one counter-model"},
+      {"trimming", kAmount, 2'000'000, "to try a proof without one instance"},
+  });
+}();
+
+}  // namespace nestor
