@@ -181,6 +181,19 @@ void PrintShowing(const Bench& bench) {
 
 }  // namespace
 
+std::vector<Entry> GrowthShapes() {
+  std::vector<Entry> entries;
+  for (const auto& [size, pattern, verdict, option] : kShapes) {
+    const std::string logic =
+        absl::StrReplaceAll(option, {{"--logic=", ""}, {"--classical", "IKt"}});
+    entries.push_back({.name = absl::StrFormat("%s %s", option, pattern),
+                       .logic = ParseLogic(logic).value(),
+                       .is_classical = absl::StrContains(option, "classical"),
+                       .text = test::Grown(pattern, size / 4)});
+  }
+  return entries;
+}
+
 bool PrintGrowthTable(const Bench& bench) {
   const bool all_right = PrintProving(bench);
   PrintShowing(bench);

@@ -1,8 +1,10 @@
 #include <filesystem>
 #include <map>
 
+#include "absl/algorithm/container.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_split.h"
+#include "benchmark/ablation.h"
 #include "benchmark/families.h"
 #include "benchmark/growth.h"
 #include "benchmark/hostile.h"
@@ -65,7 +67,12 @@ absl::StatusOr<std::vector<Contender>> Contenders(const Bench& bench,
   for (const std::string& form : forms) {
     if (!IsOneOf(form, "direct classical constructive negative zigzag stable"))
       return absl::InvalidArgumentError("unknown form '" + form + "'");
-    contenders.push_back(Nestor(bench, form, kNestor, NESTOR_BIN_DIR "/nestor"));
+    if (const auto list = arguments.Get("ablate")) {
+      NESTOR_ASSIGN_OR_RETURN(const std::vector<std::string> settings, Settings(*list));
+      absl::c_move(Ablations(bench, form, settings), std::back_inserter(contenders));
+    } else {
+      contenders.push_back(Nestor(bench, form, kNestor, {NESTOR_BIN_DIR "/nestor", "prove"}));
+    }
   }
   if (const auto path = arguments.Get("intuitr")) contenders.push_back(IntuitR(bench, *path));
   if (const auto path = arguments.Get("cegarbox")) contenders.push_back(CegarBox(bench, *path));
@@ -73,7 +80,7 @@ absl::StatusOr<std::vector<Contender>> Contenders(const Bench& bench,
     contenders.push_back(MiniSat(bench, *path));
   if (const auto path = arguments.Get("baseline")) {
     for (const std::string& form : forms)
-      contenders.push_back(Nestor(bench, form, kBaseline, *path));
+      contenders.push_back(Nestor(bench, form, kBaseline, {*path, "prove"}));
   }
   return contenders;
 }
@@ -94,7 +101,8 @@ std::map<std::string, std::vector<Entry>> Split(std::vector<Entry> entries, cons
 // What every run of sets ends with.
 absl::StatusOr<cli::ExitCode> Conclude(const std::vector<SetResults>& sets,
                                        const cli::Arguments& arguments) {
-  absl::PrintF("%s", Summary(sets));
+  const std::string ablations = AblationTable(sets);
+  absl::PrintF("%s", ablations.empty() ? Summary(sets) : ablations);
   if (const auto path = arguments.Get("plot"))
     NESTOR_RETURN_IF_ERROR(WriteFileAtomically(*path, Plot(sets)));
   for (const SetResults& set : sets) {
@@ -113,7 +121,7 @@ absl::StatusOr<cli::ExitCode> RunBenchmark(const cli::Arguments& arguments) {
     absl::PrintF("%s", ReadingTable({timer, folder, timeout.value_or(kOtherTimeout)}));
     return cli::kExitSuccess;
   }
-  if (arguments.Has("growth")) {
+  if (arguments.Has("growth") && !arguments.Has("ablate")) {
     return PrintGrowthTable({timer, folder, timeout.value_or(kGrowthTimeout)}) ? cli::kExitSuccess
                                                                                : cli::kExitFailure;
   }
@@ -140,6 +148,7 @@ absl::StatusOr<cli::ExitCode> RunBenchmark(const cli::Arguments& arguments) {
        arguments.operands().empty() ? std::vector<std::string>{""} : arguments.operands()) {
     NESTOR_ASSIGN_OR_RETURN(std::vector<Entry> entries,
                             !path.empty()              ? LoadSet(path, step.value_or(1))
+                            : arguments.Has("growth")  ? GrowthShapes()
                             : arguments.Has("minisat") ? ClauseFamilies()
                                                        : TenseFamilies());
     if (entries.empty()) return absl::InvalidArgumentError("no problems in " + path);
@@ -157,7 +166,7 @@ absl::StatusOr<cli::ExitCode> RunBenchmark(const cli::Arguments& arguments) {
         path.empty() ? "built-in" : std::filesystem::canonical(path).filename().string());
     for (const auto& [part, members] : Split(std::move(entries), by)) {
       sets.push_back({name + part, bench.timeout, RunSet(members, contenders)});
-      absl::PrintF("%s", Table(sets.back()));
+      if (!arguments.Has("ablate")) absl::PrintF("%s", Table(sets.back()));
       std::fflush(stdout);
       if (results) NESTOR_RETURN_IF_ERROR(AppendResults(*results, sets.back()));
     }
@@ -188,6 +197,8 @@ if two programs disagree.
            {"every", "N", "Run only every N-th problem of each PATH, from the first."},
            {"by", "WHAT", "A table for each set (default), folder or logic."},
            {"baseline", "PATH", "Also run this other nestor, in each form."},
+           {"ablate", "LIST",
+            "Turn the engine's knobs, one at a time: shortcuts, amounts or NAME=VALUE."},
            {"intuitr", "PATH", "Also run this intuitR on TPTP files."},
            {"cegarbox", "PATH", "Also run this CEGARBox++ (kaleidoscope) on classical problems."},
            {"minisat", "PATH", "With no PATH operand: run sets of clauses, beside this MiniSat."},

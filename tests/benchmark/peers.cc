@@ -82,22 +82,17 @@ std::string Label::Posing() const {
 std::string Label::Name() const { return Posing().empty() ? program : program + ", " + Posing(); }
 
 Contender Nestor(const Bench& bench, const std::string& form, const std::string& name,
-                 const std::string& program) {
-  return {{name, form}, [&bench, form, program](const Entry& entry) -> std::optional<Result> {
+                 const std::vector<std::string>& command) {
+  return {{name, form}, [&bench, form, command](const Entry& entry) -> std::optional<Result> {
             if (form == "stable" && !entry.family.ends_with("_p")) return std::nullopt;
             const bool is_constructive = form == "constructive" || IsConstructive(entry);
             if (is_constructive && (IsClassical(entry) || LogicsOf(entry) != Logics()))
               return std::nullopt;
             const std::string certificate = bench.folder.Path("certificate.pb");
-            std::vector<std::string> argv = {program,
-                                             "prove",
-                                             "--format=json",
-                                             "--logic",
-                                             is_constructive ? "CK" : LogicName(LogicsOf(entry)),
-                                             "-o",
-                                             certificate,
-                                             "--file",
-                                             InputFile(bench, entry, form)};
+            std::vector<std::string> argv = command;
+            argv.insert(argv.end(), {"--format=json", "--logic",
+                                     is_constructive ? "CK" : LogicName(LogicsOf(entry)), "-o",
+                                     certificate, "--file", InputFile(bench, entry, form)});
             const bool is_classical =
                 form == "classical" || form == "negative" || IsClassical(entry);
             if (is_classical && form != "negative") argv.emplace_back("--classical");

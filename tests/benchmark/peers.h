@@ -51,9 +51,9 @@ struct Bench {
 };
 
 // `form` is direct, classical, constructive, negative, zigzag or stable, which takes only LWB's
-// `_p` families. `program` is some build of nestor.
+// `_p` families. `command` is `prove` of some build of nestor.
 Contender Nestor(const Bench& bench, const std::string& form, const std::string& name,
-                 const std::string& program);
+                 const std::vector<std::string>& command);
 Contender IntuitR(const Bench& bench, const std::string& path);
 // For ClauseFamilies().
 Contender MiniSat(const Bench& bench, const std::string& path);
