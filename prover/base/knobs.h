@@ -41,6 +41,7 @@ inline constexpr auto kKnobs = [] {
       {"demanding_kept", kShortcut, 8, "one with more demands would seldom fit another parent"},
       {"near_first", kShortcut, 0, "with cycles, the parent and the component itself come first"},
       {"blocks_searched", kAmount, 512, "blocks of 64 components, for one to borrow"},
+      {"reach_factor", kAmount, 4, "or this many times as far back as one was ever found"},
       {"candidates_tried", kAmount, 256, "components that have all that is asked"},
       {"failing_first", kShortcut, 0, "a diamond that keeps failing is likely to fail again"},
       {"same_demands", kShortcut, 0, "the worlds of a cluster all demand the same"},

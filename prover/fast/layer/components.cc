@@ -75,7 +75,7 @@ void Components::Clear() {
   requests_.clear();
   keyed_requests_.clear();
   pushed_sets_.clear();
-  offered_ = TraitIndex(context_.budget);
+  offered_.Clear();
 }
 
 // Gives the component all its neighbours, and those theirs. Returns what that leans on. Or it drops
