@@ -45,6 +45,7 @@ inline constexpr auto kKnobs = [] {
       {"candidates_tried", kAmount, 256, "components that have all that is asked"},
       {"failing_first", kShortcut, 0, "a diamond that keeps failing is likely to fail again"},
       {"same_demands", kShortcut, 0, "the worlds of a cluster all demand the same"},
+      {"cluster_loops", kShortcut, 0, "under 5, a successor is reflexive"},
       {"neighbour_grace", kShortcut, 256, "after one of so many neighbours fails, more are tried"},
 
       // The classical trial.

@@ -116,6 +116,11 @@ class ProofBuilder {
       case Origin::Type::kCompanion:
         return DeriveCompanion(origin.principal.variable(), Other(id, origin.principal).variable(),
                                theory_.frames(), formulas_, script_);
+      case Origin::Type::kLoop: {
+        const Direction forward = Forward(ModalityOf(theory_.DirectionOf(origin.principal)));
+        return DeriveLoop(origin.principal.variable(), theory_.LoopMark(forward).variable(),
+                          theory_.frames(), formulas_, script_);
+      }
       case Origin::Type::kExcludedMiddle:
         return DeriveExcludedMiddle(origin.principal.variable());
       case Origin::Type::kChild:

@@ -106,6 +106,7 @@ class Components {
     Literals assumed;  // Beside `required`, and not for the label.
     ShapeId shape = kNoShape;
     ComponentId given = kNoComponent;
+    std::optional<ModalityId> looped;
   };
 
   struct Parent {

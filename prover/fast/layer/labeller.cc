@@ -9,10 +9,11 @@ namespace nestor::fast {
 using sat::Value;
 
 void Labeller::Start(Strategy strategy, absl::Span<const Literal> required,
-                     absl::Span<const Literal> wishes) {
+                     absl::Span<const Literal> wishes, std::optional<ModalityId> looped) {
   strategy_ = strategy;
   required_ = required;
   wishes_ = wishes;
+  looped_ = looped;
   conflicts_at_start_ = solver_.conflicts();
   in_label_.resize(theory_.formulas().size() / 32 + 1);
   checkpoints_.clear();
@@ -97,7 +98,7 @@ Literal Labeller::NextDecision() {
         continue;
       }
     } else if (progress_.witnessed < label_.size() &&
-               (mode_ != Mode::kClassical || theory_.HasReflexiveModality())) {
+               (mode_ != Mode::kClassical || theory_.HasReflexiveModality() || looped_)) {
       cursor = &progress_.witnessed;
       if (SeeksWitness(theory_.role(label_[*cursor]))) decision = Witness(label_[*cursor]);
     } else if (progress_.guarded < label_.size() && !lemmas_.empty()) {
@@ -127,6 +128,8 @@ void Labeller::Expand() {
     if (role == Role::kAll || role == Role::kUniversal ||
         (role == Role::kImplication && mode_ == Mode::kClassical)) {
       for (const Literal operand : operands) Add(operand);
+      if (role == Role::kUniversal && IsLooped(literal) && !theory_.IsInvented(literal))
+        Add(theory_.BodyFormOf(literal, mode_));
     } else if (role == Role::kAny) {
       uint32_t& top = theory_.survey().IsPassive(literal, mode_) && tuning_.Takes("passive_last")
                           ? progress_.passive
@@ -167,13 +170,13 @@ Literal Labeller::Choose(absl::Span<const Literal> alternatives, bool among_inve
   return kNoLiteral;
 }
 
-// An output implication whose antecedent is true needs no higher layer. Under T, a component can
+// An output implication whose antecedent is true needs no higher layer. A reflexive component can
 // be the neighbour that its own diamond or output box seeks.
 Literal Labeller::Witness(Literal seeker) {
   const absl::Span<const Literal> operands = theory_.operands(seeker, mode_);
   const bool is_modal = theory_.role(seeker) != Role::kImplication;
-  if (is_modal &&
-      !(theory_.IsReflexive(theory_.DirectionOf(seeker)) && tuning_.Takes("own_witness")))
+  if (is_modal && !((theory_.IsReflexive(theory_.DirectionOf(seeker)) || IsLooped(seeker)) &&
+                    tuning_.Takes("own_witness")))
     return kNoLiteral;
   const bool is_eager = is_modal || strategy_.eager_implications;
   if (is_eager && solver_.value(operands[0]) == Value::kUnassigned) return operands[0];

@@ -1,5 +1,6 @@
 #pragma once
 
+#include <optional>
 #include <vector>
 
 #include "absl/container/flat_hash_map.h"
@@ -22,9 +23,9 @@ class Labeller final : public sat::Guide {
 
   // Prepares for one call of the solver, which must assume `required`. That and the global
   // assumptions are in the label. Each wish joins it unless it turns out false. Both spans must
-  // outlive the call.
+  // outlive the call. If the call assumes the loop mark of a modality, that is `looped`.
   void Start(Strategy strategy, absl::Span<const Literal> required,
-             absl::Span<const Literal> wishes);
+             absl::Span<const Literal> wishes, std::optional<ModalityId> looped);
 
   // After the solver is satisfied.
   Literals SortedLabel() const;
@@ -69,6 +70,9 @@ class Labeller final : public sat::Guide {
 
   static uint64_t Bit(Literal literal) { return uint64_t{1} << literal.code() % 64; }
 
+  bool IsLooped(Literal modal) const {
+    return looped_ && looped_ == ModalityOf(theory_.DirectionOf(modal));
+  }
   void Restore(const Progress& progress);
   void Add(Literal literal);
   void Expand();
@@ -88,6 +92,7 @@ class Labeller final : public sat::Guide {
   Strategy strategy_ = {};
   absl::Span<const Literal> required_;
   absl::Span<const Literal> wishes_;
+  std::optional<ModalityId> looped_;
   uint64_t conflicts_at_start_ = 0;
   Literals label_;
   std::vector<uint64_t> in_label_;  // A bit for each literal.

@@ -38,7 +38,7 @@ Reasons Trace(const Theory& theory, Mode mode, const LabelView& parent, const Ne
       reasons.switches.push_back(literal);
     } else if (const auto pushed = pushed_by.find(literal); pushed != pushed_by.end()) {
       reasons.origin.pushed.push_back(pushed->second);
-    } else if (is_refused(~literal)) {
+    } else if (literal == theory.LoopMark(need.direction) || is_refused(~literal)) {
       reasons.origin.refused.push_back(~literal);
     } else {
       assert(need.shape != kNoShape && literal.positive());

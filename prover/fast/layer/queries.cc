@@ -18,6 +18,11 @@ Components::Query Components::QueryFor(const LabelView& parent, const Need& need
   for (const Literal universal : parent.Universals(need.direction))
     query.required.push_back(theory_.BodyOf(universal));
   if (need.shape != kNoShape) AddShape(need.shape, query);
+  if (const Literal mark = theory_.LoopMark(need.direction);
+      mark != kNoLiteral && theory_.tuning().Takes("cluster_loops")) {
+    query.assumed.push_back(mark);
+    query.looped = ModalityOf(need.direction);
+  }
   return query;
 }
 
@@ -54,7 +59,7 @@ std::variant<NodeId, Refuted> Components::Make(Query& query, Request& request,
     absl::c_copy(query.assumed, std::back_inserter(assumptions));
     if (query.shape != kNoShape)
       absl::c_copy(context_.shapes.descriptions(query.shape), std::back_inserter(assumptions));
-    labeller_.Start(context_.rotation.strategy(), required, request.wishes);
+    labeller_.Start(context_.rotation.strategy(), required, request.wishes, query.looped);
     const sat::Solver::Result result = solver.Solve(assumptions, labeller_, deadline_);
     context_.statistics.conflicts = solver.conflicts();
     if (result == sat::Solver::Result::kGaveUp) throw GaveUp();

@@ -39,7 +39,8 @@ Companions::List CompanionsOf(FormulaId id, Logic logic, FormulaTable& formulas,
 
 }  // namespace
 
-Companions::Companions(FormulaTable& formulas, const Frames& frames) {
+Companions::Companions(FormulaTable& formulas, const Frames& frames)
+    : marks_(frames.size(), kNoFormula) {
   if (!frames.HasLongWalks()) return;
   std::vector<FormulaId> open;
   for (FormulaId id = formulas.size(); id-- > 0;) {
@@ -50,6 +51,13 @@ Companions::Companions(FormulaTable& formulas, const Frames& frames) {
     open.pop_back();
     lists_.resize(formulas.size());
     lists_[id] = CompanionsOf(id, frames.Of(formulas[id].direction), formulas, open);
+  }
+  for (const ModalityId modality : frames.in_use()) {
+    const Logic logic = frames.Of(modality);
+    if (IsEuclidean(logic) && !IsReflexive(logic)) {
+      marks_[modality] = formulas.Diamond(
+          IsSymmetric(logic) ? Forward(modality) : Backward(modality), formulas.Verum());
+    }
   }
 }
 
@@ -86,6 +94,20 @@ void DeriveCompanion(FormulaId modal, FormulaId companion, const Frames& frames,
       return script.Apply(Rule::kId, rest, end);
     }
   }
+}
+
+void DeriveLoop(FormulaId modal, FormulaId mark, const Frames& frames, const FormulaTable& formulas,
+                Script& script) {
+  const auto [kind, direction, body, none] = formulas[modal];
+  const NestedSequent pair = {{}, {kRoot, formulas[mark].direction}};
+  script.Apply(Rule::kDiamondLeft, mark, kRoot, 1);
+  script.Apply({kind == Kind::kBox ? Rule::kBoxLeft : Rule::kDiamondRight,
+                kRoot,
+                modal,
+                kRoot,
+                {},
+                WalkBetween(pair, frames.Of(direction), kRoot, direction, kRoot).value()});
+  script.Apply(Rule::kId, body);
 }
 
 }  // namespace nestor::fast

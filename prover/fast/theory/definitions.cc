@@ -64,7 +64,16 @@ Literals Theory::DefineUniversal(Literal universal, Mode mode) {
     const Literal part = universal.positive() ? Input(companion) : Output(companion);
     given.push_back(Entail(universal, part, Origin::Type::kCompanion, mode));
   }
+  DefineLoop(universal, mode);
   return given;
+}
+
+void Theory::DefineLoop(Literal universal, Mode mode) {
+  const Literal mark = LoopMark(Forward(ModalityOf(DirectionOf(universal))));
+  if (mark == kNoLiteral) return;
+  const Literal body = BodyOf(universal);
+  Enforce(Derive({mark, universal, ~body}, {}, {Origin::Type::kLoop, universal}));
+  if (FormIn(mode, body) != body) Enforce(plain_nogoods_.Link(body));
 }
 
 Literals Theory::DefineConjuncts(Literal all) {

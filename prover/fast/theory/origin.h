@@ -25,6 +25,7 @@ struct Origin {
     kNegation,        // The input `principal` is a negation, and its operand an output.
     kGlobal,          // `principal` is a global assumption.
     kCompanion,       // Under 4 or 5, the universal `principal` gives another.
+    kLoop,            // Under 5, it gives its body at a world with a predecessor.
     kExcludedMiddle,  // An output implication, `principal`, is refuted at its own world.
     kChild,           // The premise is about a child, which `principal` opens.
     kImplication,     // The premise is that of the output implication `principal`.

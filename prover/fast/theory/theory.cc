@@ -25,7 +25,12 @@ Theory::Theory(Problem& problem, const Logics& logics, Budget& budget)
       !problem.globals.empty() || frames_.HasLongWalks() || serial_modalities_.size() > 1;
   excluded_middle_ = NewSwitch();
   classical_ = NewSwitch();
-  Enforce(Derive({Input(kBottom)}, {}, {Origin::Type::kDefinition, Input(kBottom)}));
+  const NogoodId absurd = Derive({Input(kBottom)}, {}, {Origin::Type::kDefinition, Input(kBottom)});
+  Enforce(absurd);
+  if (frames_.HasLongWalks()) {  // A parent grants what a loop mark asks.
+    const Literal denial = Output(formulas_.Verum());
+    Enforce(Derive({denial}, {absurd}, {Origin::Type::kImplication, denial}));
+  }
   for (const FormulaId global : problem.globals) {
     globals_.push_back(Input(global));
     Enforce(Derive({Output(global)}, {}, {Origin::Type::kGlobal, Input(global)}));

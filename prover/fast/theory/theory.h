@@ -63,6 +63,11 @@ class Theory {
   Direction Back(Direction direction) const { return Normalized(Converse(direction)); }
   bool IsReflexive(Direction direction) const { return nestor::IsReflexive(frames_.Of(direction)); }
   bool HasReflexiveModality() const { return has_reflexive_modality_; }
+  // What a neighbour in this direction can assume, and is then its own neighbour. Or kNoLiteral.
+  Literal LoopMark(Direction direction) const {
+    const FormulaId mark = companions_.LoopMark(ModalityOf(direction));
+    return mark != kNoFormula && IsForward(direction) ? Input(mark) : kNoLiteral;
+  }
   Direction DirectionOf(Literal modal) const {
     return Normalized(formulas_[modal.variable()].direction);
   }
@@ -130,6 +135,7 @@ class Theory {
   void DefineAll(Literal literal, Mode mode);
   Literals DefineOne(Literal literal, Mode mode);
   Literals DefineUniversal(Literal universal, Mode mode);
+  void DefineLoop(Literal universal, Mode mode);
   Literals DefineConjuncts(Literal all);
   Literals DefineChoice(Literal choice, Mode mode);
   Literal Entail(Literal principal, Literal part, Origin::Type type, Mode mode);
