@@ -93,11 +93,13 @@ uint64_t EncodingSize(const Problem& problem, uint64_t worlds) {
   return (problem.formulas.size() + problem.sequent.size() + conditions) * worlds * worlds;
 }
 
+bool HasLayers(const Model& model) {
+  return absl::c_any_of(model.worlds, [](const World& world) { return !world.above.empty(); });
+}
+
 // Layers can make a model far larger than it need be, so the search for them earns a longer look.
 uint64_t TinyEncodingLimit(const Model& model, const Budget& budget) {
-  const bool has_layers =
-      absl::c_any_of(model.worlds, [](const World& world) { return !world.above.empty(); });
-  const uint64_t earned = has_layers ? budget.spent() / kSearchWorkPerEncoding : 0;
+  const uint64_t earned = HasLayers(model) ? budget.spent() / kSearchWorkPerEncoding : 0;
   const uint64_t least = budget.tuning().Amount("tiny_encoding");
   return std::clamp(earned, least, 20 * least);
 }
@@ -115,7 +117,9 @@ void Shrink(Model& model, const Problem& problem, const Logics& logics, const Bu
     Filter(model, problem, frames);
   const uint64_t limit = TinyEncodingLimit(model, budget);
   Climb(model, problem, frames, tuning.Amount("climbing"));
-  for (WorldId worlds = 1; worlds <= kTinyWorlds; ++worlds) {
+  // The search tries one classical layer before it builds more.
+  const WorldId fewest = problem.semantics == Semantics::kBirelational && HasLayers(model) ? 2 : 1;
+  for (WorldId worlds = fewest; worlds <= kTinyWorlds; ++worlds) {
     // One with no fallible world is better, even if it is larger.
     const bool has_fallible = HasFallibleWorld(model);
     const bool is_smaller = worlds < model.worlds.size();
