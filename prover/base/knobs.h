@@ -35,6 +35,8 @@ inline constexpr auto kKnobs = [] {
       {"cheapest_first", kShortcut, 0, "the alternative that causes least work is tried first"},
       {"passive_last", kShortcut, 0, "a choice that needs no input waits for the others"},
       {"own_witness", kShortcut, 0, "under T, a component may witness its own diamond"},
+      {"plain_relabelling", kShortcut, 4,
+       "after so many have failed, it does not: that made the lemmas special"},
 
       // Neighbours.
       {"borrowing", kShortcut, 0, "any finished classical component may be a neighbour"},

@@ -36,9 +36,10 @@ class Tuning {
   // From settings such as `borrowing=off,first_turn=1000`.
   static absl::StatusOr<Tuning> Parse(std::string_view settings);
 
-  // Whether to take a shortcut. Ask only once all else allows it.
+  bool Applies(KnobId shortcut, uint64_t size) const { return size > values_[shortcut.index()]; }
+  // The same, and counted. Ask only once all else allows the shortcut.
   bool Takes(KnobId shortcut, uint64_t size = 1) {
-    const bool is_taken = size > values_[shortcut.index()];
+    const bool is_taken = Applies(shortcut, size);
     uses_[shortcut.index()] += is_taken ? 1 : 0;
     return is_taken;
   }

@@ -91,8 +91,10 @@ Contender Nestor(const Bench& bench, const std::string& form, const std::string&
             const std::string certificate = bench.folder.Path("certificate.pb");
             std::vector<std::string> argv = command;
             argv.insert(argv.end(), {"--format=json", "--logic",
-                                     is_constructive ? "CK" : LogicName(LogicsOf(entry)), "-o",
-                                     certificate, "--file", InputFile(bench, entry, form)});
+                                     form == "constructive"     ? "CK"
+                                     : entry.logic_text.empty() ? LogicName(LogicsOf(entry))
+                                                                : entry.logic_text,
+                                     "-o", certificate, "--file", InputFile(bench, entry, form)});
             const bool is_classical =
                 form == "classical" || form == "negative" || IsClassical(entry);
             if (is_classical && form != "negative") argv.emplace_back("--classical");

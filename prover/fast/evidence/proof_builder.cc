@@ -191,8 +191,7 @@ class ProofBuilder {
   // The negation of a group yields those of all its members.
   void OpenGroups(Literal choice) {
     absl::flat_hash_set<Literal> opened;
-    for (Literals open(theory_.operands(choice).begin(), theory_.operands(choice).end());
-         !open.empty();) {
+    for (Literals open = theory_.survey().ChoicesOf(choice); !open.empty();) {
       const Literal negation = ~open.back();
       open.pop_back();
       const auto [role, parts] = Unfold(formulas_, negation);

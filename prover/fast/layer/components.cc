@@ -339,6 +339,7 @@ void Components::Learn(Visit& visit, const Need& need, NogoodId core) {
   // Its next label will meet the same neighbours.
   absl::c_copy(visit.wishes, std::back_inserter(visit.component.request->wishes));
   visit.wishes.clear();
+  ++visit.component.request->refuted;
   visit.grace.NoteFailure();
 }
 

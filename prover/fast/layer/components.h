@@ -85,6 +85,7 @@ class Components {
   struct Request {
     Literals wishes;  // What their children demanded. Each new one decides these first.
     absl::InlinedVector<NodeId, 1> nodes;
+    uint32_t refuted = 0;  // How many had a neighbour that could not be.
   };
   // The need's direction, body, shape and given component, the number of the problem if one is
   // given, and the number of the set of universals that are pushed.

@@ -176,7 +176,7 @@ Literal Labeller::Witness(Literal seeker) {
   const absl::Span<const Literal> operands = theory_.operands(seeker, mode_);
   const bool is_modal = theory_.role(seeker) != Role::kImplication;
   if (is_modal && !((theory_.IsReflexive(theory_.DirectionOf(seeker)) || IsLooped(seeker)) &&
-                    tuning_.Takes("own_witness")))
+                    strategy_.own_witness && tuning_.Takes("own_witness")))
     return kNoLiteral;
   const bool is_eager = is_modal || strategy_.eager_implications;
   if (is_eager && solver_.value(operands[0]) == Value::kUnassigned) return operands[0];

@@ -59,7 +59,9 @@ std::variant<NodeId, Refuted> Components::Make(Query& query, Request& request,
     absl::c_copy(query.assumed, std::back_inserter(assumptions));
     if (query.shape != kNoShape)
       absl::c_copy(context_.shapes.descriptions(query.shape), std::back_inserter(assumptions));
-    labeller_.Start(context_.rotation.strategy(), required, request.wishes, query.looped);
+    Strategy strategy = context_.rotation.strategy();
+    strategy.own_witness = !theory_.tuning().Takes("plain_relabelling", request.refuted);
+    labeller_.Start(strategy, required, request.wishes, query.looped);
     const sat::Solver::Result result = solver.Solve(assumptions, labeller_, deadline_);
     context_.statistics.conflicts = solver.conflicts();
     if (result == sat::Solver::Result::kGaveUp) throw GaveUp();

@@ -15,6 +15,7 @@ struct Strategy {
   bool eager_implications;
   bool eager_boxes;
   bool saved_phases;  // Choose the alternative that was true last time, not the cheapest.
+  bool own_witness = true;
 };
 
 // Unwinds the open layers. Lemmas and finished layers stay.

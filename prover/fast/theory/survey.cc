@@ -38,7 +38,7 @@ void Survey::CountUses(const std::vector<bool>& occurs) {
 }
 
 void Survey::GroupWideChoices(const std::vector<bool>& occurs) {
-  if (!tuning_.Takes("grouped_choices", formulas_.size())) return;
+  if (!tuning_.Applies("grouped_choices", formulas_.size())) return;
   std::vector<bool> is_flattened(2 * formulas_.size());
   for (uint32_t code = is_flattened.size(); code-- > 0;) {
     const Literal choice = Literal::FromCode(code);
