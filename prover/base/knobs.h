@@ -28,8 +28,6 @@ inline constexpr auto kKnobs = [] {
       {"flat_choices", kShortcut, 0, "nested disjunctions are one clause"},
       {"grouped_choices", kShortcut, 2048, "ruling out so many alternatives in turn is quadratic"},
       {"plain_literals", kShortcut, 0, "negations are free in a classical layer"},
-      {"absorption", kShortcut, 0, "a classical definition takes in those behind negations"},
-      {"widest_absorption", kAmount, 256, "alternatives that a choice may take in"},
 
       // Labels.
       {"cheapest_first", kShortcut, 0, "the alternative that causes least work is tried first"},
@@ -40,31 +38,27 @@ inline constexpr auto kKnobs = [] {
 
       // Neighbours.
       {"borrowing", kShortcut, 0, "any finished classical component may be a neighbour"},
-      {"demanding_kept", kShortcut, 8, "one with more demands would seldom fit another parent"},
-      {"near_first", kShortcut, 0, "with cycles, the parent and the component itself come first"},
+      {"demanding_kept", kShortcut, 0, "but one with demands would seldom fit another parent"},
       {"blocks_searched", kAmount, 512, "blocks of 64 components, for one to borrow"},
       {"reach_factor", kAmount, 4, "or this many times as far back as one was ever found"},
       {"candidates_tried", kAmount, 256, "components that have all that is asked"},
       {"failing_first", kShortcut, 0, "a diamond that keeps failing is likely to fail again"},
-      {"same_demands", kShortcut, 0, "the worlds of a cluster all demand the same"},
       {"cluster_loops", kShortcut, 0, "under 5, a successor is reflexive"},
-      {"neighbour_grace", kShortcut, 256, "after one of so many neighbours fails, more are tried"},
 
       // The classical trial.
       {"classical_trial", kShortcut, 0, "one classical layer meets most requirements"},
       {"trial_conflicts", kAmount, 2000, "conflicts advanced to trials that may settle nothing"},
       {"glivenko", kShortcut, 0, "a classical refutation of a stable output is a proof"},
-      {"second_trial", kShortcut, 0, "a refutation that is no proof may hide one that is"},
       {"screening", kShortcut, 0, "a modal alternative may be impossible by itself"},
       {"screening_pairs", kShortcut, 0, "or a diamond beside one box"},
-      {"screening_delay", kAmount, 200, "for each formula, before screening starts"},
+      {"screening_delay", kAmount, 250'000, "before screening starts"},
+      {"screening_per_formula", kAmount, 200, "and this much more for each formula"},
       {"screening_work", kAmount, 20'000, "for one alternative"},
 
       // Layers.
       {"local_search", kShortcut, 0, "a goal may fail without its neighbours, by a better lemma"},
       {"lazy_turns", kShortcut, 0, "layers that leave all goals to higher ones are smaller"},
       {"phase_turns", kShortcut, 0, "layers that repeat the last choices change less"},
-      {"mixed_turns", kShortcut, 0, "layers may witness their implications but not their boxes"},
       {"first_turn", kAmount, 1'000'000, "before the strategy changes, or the probe starts"},
       {"turn_per_formula", kAmount, 500, "a first turn can go through all formulas once"},
       {"turn_growth", kAmount, 40, "percent by which each turn is longer than the last"},
@@ -72,7 +66,6 @@ inline constexpr auto kKnobs = [] {
       {"goal_grace", kShortcut, 64, "after a goal fails among so many components, more are tried"},
       {"lean_shapes", kShortcut, 0, "a shape drops the edges that others cover"},
       {"wide_worlds", kShortcut, 64, "so many edges get an index, and share their shapes"},
-      {"witness_index", kShortcut, 128, "so many witnesses of one goal are indexed by all inputs"},
 
       // The SAT solver.
       {"activity_turns", kShortcut, 0, "VSIDS suits irregular problems, and the guide others"},
@@ -91,7 +84,6 @@ inline constexpr auto kKnobs = [] {
       {"decided_crowds", kShortcut, 0, "a crowd may arise only after some decisions"},
       {"chained_exclusions", kShortcut, 0, "seats may exclude each other through other formulas"},
       {"seating", kShortcut, 7, "so many pigeons that only just fit are seated by matching"},
-      {"loners", kShortcut, 0, "a seat with a hole to itself still has some exclusions"},
 
       // Counter-models.
       {"probe", kShortcut, 0, "there is very often a counter-model of a few worlds"},

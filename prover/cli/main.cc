@@ -13,7 +13,8 @@ namespace {
 std::string Overview(const std::vector<Command>& commands) {
   std::string text =
       "Usage: nestor COMMAND [ARGUMENT]...\n\n"
-      "A certifying prover for intuitionistic modal and tense logic.\n\nCommands:\n";
+      "A certifying prover for intuitionistic, classical and constructive modal "
+      "logic.\n\nCommands:\n";
   for (const Command& command : commands) {
     if (command.summary == nullptr) continue;
     absl::StrAppendFormat(&text, "  %-10s %s\n", command.name, command.summary);

@@ -5,7 +5,6 @@
 #include <utility>
 
 #include "absl/algorithm/container.h"
-#include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/fast/counting/matching.h"
 
 namespace nestor::fast {
@@ -35,30 +34,6 @@ bool OnlyJustFits(const PigeonGraph& graph) {
   return 4 * graph.hole_limit <= 5 * graph.pigeons.size();
 }
 
-// A seat that has a hole to itself is mostly one that lacks a single exclusion to fit into another
-// hole. Returns a seating that respects the exclusions that it does have, or else `seating`.
-Literals RespectingLoners(PigeonGraph graph, Literals seating, Exclusions& exclusions,
-                          Budget& budget) {
-  std::vector<uint32_t> sizes(graph.hole_limit);
-  for (const PigeonGraph::Pigeon& pigeon : graph.pigeons) {
-    for (const PigeonGraph::Seat& seat : pigeon.seats) ++sizes[seat.hole];
-  }
-  Literals excluded;
-  for (size_t pigeon = 0; pigeon < seating.size(); ++pigeon) {
-    for (const auto [option, hole] : graph.pigeons[pigeon].seats) {
-      if (option != seating[pigeon] || sizes[hole] > 1) continue;
-      for (const Exclusions::Rival rival : exclusions.Of(option)) excluded.push_back(rival.literal);
-    }
-  }
-  if (excluded.empty() || !budget.tuning().Takes("loners")) return seating;
-  MakeSet(excluded);
-  for (PigeonGraph::Pigeon& pigeon : graph.pigeons)
-    std::erase_if(pigeon.seats,
-                  [&](PigeonGraph::Seat seat) { return Contains(excluded, seat.option); });
-  Matching matching = Match(graph, budget);
-  return matching.seats.empty() ? std::move(seating) : std::move(matching.seats);
-}
-
 // Returns whether it found a crowd.
 bool TrySeeds(const Residue& residue, Exclusions::Reach reach, std::vector<ClauseId> seeds,
               Budget& budget, uint64_t deadline, Detection& detection) {
@@ -80,7 +55,7 @@ bool TrySeeds(const Residue& residue, Exclusions::Reach reach, std::vector<Claus
     }
     if (OnlyJustFits(graph) && matching.seats.size() > detection.seating.size() &&
         budget.tuning().Takes("seating", graph.pigeons.size()))
-      detection.seating = RespectingLoners(graph, std::move(matching.seats), exclusions, budget);
+      detection.seating = std::move(matching.seats);
     for (const PigeonGraph::Pigeon& pigeon : graph.pigeons) gathered[pigeon.clause] = true;
   }
   return false;

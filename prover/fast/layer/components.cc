@@ -2,7 +2,6 @@
 
 #include "absl/algorithm/container.h"
 #include "absl/container/flat_hash_set.h"
-#include "nestor/prover/fast/layer/grace_period.h"
 #include "nestor/prover/fast/layer/lifting.h"
 
 namespace nestor::fast {
@@ -20,18 +19,16 @@ TraitIndex::Trait TraitOf(std::optional<Direction> direction) {
 // A component while its neighbours are being found.
 struct Components::Visit {
   NodeId node;
-  std::optional<NodeId> parent;
   Component& component;
   std::vector<Edge>& edges;
-  GracePeriod grace;
 
+  bool is_refuted = false;
   DfsIndex leans_on = Provisional::kFirm;
   absl::flat_hash_set<std::pair<Direction, Literal>> witnessed;
   Literals wishes;  // What its neighbours demand and its label leaves open.
   // The universals that the last need pushed.
   std::optional<Direction> pushed_direction;
   uint32_t pushed_set = 0;
-  Literals granted;  // The demands of the last neighbour that was content.
 };
 
 std::optional<Outcome> Components::Solve(const Requirement& requirement, sat::Deadline deadline) {
@@ -50,7 +47,7 @@ std::optional<Outcome> Components::Solve(const Requirement& requirement, sat::De
       const std::variant<NodeId, Refuted> made = Make(query, request, nullptr);
       if (const Refuted* refuted = std::get_if<Refuted>(&made)) return *refuted;
       const NodeId root = std::get<NodeId>(made);
-      if (Complete(root, std::nullopt).Run()) return Met{Places(root)};
+      if (Complete(root).Run()) return Met{Places(root)};
     }
   } catch (const GaveUp&) {
     // What is learnt before the next call may rule these labels out.
@@ -80,18 +77,18 @@ void Components::Clear() {
 
 // Gives the component all its neighbours, and those theirs. Returns what that leans on. Or it drops
 // the component, after adding a nogood or a wish that keeps its label from coming back.
-Recursion<std::optional<DfsIndex>> Components::Complete(NodeId node, std::optional<NodeId> parent) {
+Recursion<std::optional<DfsIndex>> Components::Complete(NodeId node) {
   const std::vector<Need> needs = NeedsOf(At(node));
-  Visit visit = Begin(node, parent, needs.size());
+  Visit visit = Begin(node);
   for (const Need& need : needs) {
-    if (visit.grace.IsOver()) break;
+    if (visit.is_refuted) break;
     if (IsMet(visit, need)) continue;
     Request& request = RequestFor(visit, need);
     std::optional<Query> query;
     while (const std::optional<NodeId> neighbour = FindNeighbour(visit, need, request, query)) {
       std::optional<DfsIndex> leans_on = LeansOn(*neighbour);
       if (!leans_on) {
-        leans_on = co_await Complete(*neighbour, node);
+        leans_on = co_await Complete(*neighbour);
         if (!leans_on) continue;  // It was dropped.
         if (IsWorthOffering(*neighbour, need.direction)) Offer(*neighbour, need.direction);
       }
@@ -104,19 +101,18 @@ Recursion<std::optional<DfsIndex>> Components::Complete(NodeId node, std::option
   co_return Finish(visit);
 }
 
-Components::Visit Components::Begin(NodeId node, std::optional<NodeId> parent, size_t needs) {
+Components::Visit Components::Begin(NodeId node) {
   Component& component = At(node);
   component.visit = visits_.Open();
   component.given_children.clear();
   component.tree_size = 1;
   graph_[node].edges.clear();
-  return {node, parent, component, graph_[node].edges,
-          GracePeriod::AmongNeighbours(context_.budget, needs)};
+  return {node, component, graph_[node].edges};
 }
 
 std::optional<DfsIndex> Components::Finish(Visit& visit) {
   Component& component = visit.component;
-  if (visit.wishes.empty() && !visit.grace.has_failed())
+  if (visit.wishes.empty() && !visit.is_refuted)
     return visits_.Close(*component.visit, visit.leans_on);
   absl::c_copy(visit.wishes, std::back_inserter(component.request->wishes));
   visits_.Fail(*component.visit);
@@ -182,7 +178,7 @@ std::vector<Need> Components::NeedsOf(const Component& component) const {
 
 // What keeps failing is likely to fail again, and so comes first. Then come the larger formulas.
 Literals Components::OpenersOf(const Component& component) const {
-  const bool opens_boxes = mode_ == Mode::kClassical || context_.rotation.strategy().eager_boxes;
+  const bool opens_boxes = mode_ == Mode::kClassical || context_.rotation.strategy().eager;
   std::vector<std::pair<uint64_t, Literal>> ranked;
   for (const Literal literal : component.view.label()->literals) {
     const Role role = theory_.role(literal);
@@ -223,23 +219,8 @@ Components::Request& Components::RequestFor(Visit& visit, const Need& need) {
   return *request;
 }
 
-// Whether the label holds all that the neighbour demands. In a cluster all demand the same, and
-// that is much, so it is looked up only once.
-bool Components::IsContent(Visit& visit, const Need& need, NodeId neighbour) const {
-  const Literals& demands = DemandsOf(neighbour, need);
-  if (demands.empty()) return true;
-  context_.budget.Spend(demands.size() / 8);
-  if (demands == visit.granted && theory_.tuning().Takes("same_demands")) return true;
-  for (const Literal universal : demands) {
-    context_.budget.Spend(8);
-    if (!visit.component.view.Holds(BodyFormOf(universal))) return false;
-  }
-  visit.granted = demands;
-  return true;
-}
-
 // A component that met the same request, and demands nothing that this one contradicts.
-std::optional<NodeId> Components::Recall(Visit& visit, const Need& need,
+std::optional<NodeId> Components::Recall(const Visit& visit, const Need& need,
                                          const Request& request) const {
   const auto is_refused = [&](Literal universal) {
     context_.budget.Spend(8);
@@ -247,45 +228,36 @@ std::optional<NodeId> Components::Recall(Visit& visit, const Need& need,
   };
   for (auto node = request.nodes.rbegin(); node != request.nodes.rend(); ++node) {
     context_.budget.Spend(8);
-    if (At(*node).request != nullptr &&
-        (IsContent(visit, need, *node) || absl::c_none_of(DemandsOf(*node, need), is_refused)))
+    if (At(*node).request != nullptr && absl::c_none_of(DemandsOf(*node, need), is_refused))
       return *node;
   }
   return std::nullopt;
 }
 
 // A component that was made for something else, but can be the neighbour just as it is.
-std::optional<NodeId> Components::Borrow(Visit& visit, const Need& need, Request& request) {
+std::optional<NodeId> Components::Borrow(const Visit& visit, const Need& need, Request& request) {
   if (!(theory_.NeedsCycles() || mode_ == Mode::kClassical) || need.given != kNoComponent)
     return std::nullopt;
-  const LabelView& view = visit.component.view;
   traits_ = {TraitOf(theory_.NeedsCycles() ? std::nullopt : std::optional(need.direction))};
   if (need.shape != kNoShape) traits_.push_back(TraitOf(need.shape));
-  Literals asked;
-  if (need.opener != kNoLiteral) asked.push_back(BodyFormOf(need.opener));
-  for (const Literal universal : view.Universals(need.direction))
-    asked.push_back(BodyFormOf(universal));
-  context_.budget.Spend(2 * asked.size());
-  for (const Literal literal : asked) traits_.push_back(TraitOf(literal));
+  if (need.opener != kNoLiteral) traits_.push_back(TraitOf(BodyFormOf(need.opener)));
+  for (const Literal universal : visit.component.view.Universals(need.direction))
+    traits_.push_back(TraitOf(BodyFormOf(universal)));
+  context_.budget.Spend(2 * traits_.size());
+  const auto is_granted = [&](Literal universal) {
+    context_.budget.Spend(8);
+    return visit.component.view.Holds(BodyFormOf(universal));
+  };
   const auto is_content = [&](NodeId node) {
     context_.budget.Spend(8);
-    return At(node).request != nullptr && IsContent(visit, need, node);
+    return At(node).request != nullptr && absl::c_all_of(DemandsOf(node, need), is_granted);
   };
-  std::optional<NodeId> found;
-  for (const NodeId near : {visit.parent.value_or(visit.node), visit.node}) {
-    const Component& candidate = At(near);
-    if (!found && theory_.NeedsCycles() && candidate.given == kNoComponent &&
-        (need.shape == kNoShape || need.shape == candidate.shape) &&
-        absl::c_all_of(asked, [&](Literal literal) { return candidate.view.Holds(literal); }) &&
-        is_content(near) && theory_.tuning().Takes("near_first"))
-      found = near;
-  }
-  if (!found) found = offered_.Find(traits_, is_content);
+  const std::optional<NodeId> found = offered_.Find(traits_, is_content);
   if (found) request.nodes.push_back(*found);
   return found;
 }
 
-// With cycles, all are offered as soon as they are made. Otherwise one that demands much of its
+// With cycles, all are offered as soon as they are made. Otherwise one that makes demands on its
 // parent would seldom fit another, and is costly to try.
 bool Components::IsWorthOffering(NodeId finished, Direction direction) const {
   return !theory_.NeedsCycles() && mode_ == Mode::kClassical &&
@@ -314,7 +286,6 @@ void Components::Adopt(Visit& visit, const Need& need, NodeId neighbour) {
   context_.budget.Spend(4 * adopted.view.witnesses().size());
   for (const Literal witness : adopted.view.witnesses())
     visit.witnessed.emplace(need.direction, witness);
-  if (IsContent(visit, need, neighbour)) return;
   context_.budget.Spend(8 * DemandsOf(neighbour, need).size());
   for (const Literal universal : DemandsOf(neighbour, need)) {
     const Literal demand = BodyFormOf(universal);
@@ -327,20 +298,14 @@ void Components::Learn(Visit& visit, const Need& need, NogoodId core) {
   const std::optional<Lifted> lifted =
       Lift(theory_, mode_, visit.component.view, need, core, problem_);
   if (!lifted) return;
-  if (aim_ == Aim::kProofs &&
-      absl::c_linear_search(theory_.log().literals(lifted->nogood), theory_.classical()))
-    return;
   if (need.shape != kNoShape) context_.shapes.Describe(visit.component.shape, lifted->description);
   theory_.solver().Add(lifted->nogood);
   if (need.opener != kNoLiteral) {
     const auto [entry, is_first] = last_refuted_.try_emplace(need.opener, 0);
     if (!is_first) entry->second = ++refuted_;
   }
-  // Its next label will meet the same neighbours.
-  absl::c_copy(visit.wishes, std::back_inserter(visit.component.request->wishes));
-  visit.wishes.clear();
   ++visit.component.request->refuted;
-  visit.grace.NoteFailure();
+  visit.is_refuted = true;
 }
 
 std::vector<NodeId> Components::Places(NodeId root) const {

@@ -54,16 +54,11 @@ struct Context {
 // neighbour that relied on it looks for another. The components that it relied on stay.
 class Components {
  public:
-  // A classical component does without a neighbour whose refutation would be no proof, if only
-  // proofs are sought. What is met is then no layer.
-  enum class Aim : uint8_t { kLayers, kProofs };
-
   // Components become nodes of `graph`.
-  Components(const Context& context, Mode mode, Graph& graph, Aim aim = Aim::kLayers)
+  Components(const Context& context, Mode mode, Graph& graph)
       : context_(context),
         theory_(context.theory),
         mode_(mode),
-        aim_(aim),
         graph_(graph),
         labeller_(context.theory, mode, context.budget) {}
 
@@ -127,8 +122,8 @@ class Components {
   }
 
   // components.cc: finding the neighbours.
-  Recursion<std::optional<DfsIndex>> Complete(NodeId node, std::optional<NodeId> parent);
-  Visit Begin(NodeId node, std::optional<NodeId> parent, size_t needs);
+  Recursion<std::optional<DfsIndex>> Complete(NodeId node);
+  Visit Begin(NodeId node);
   std::optional<DfsIndex> Finish(Visit& visit);
   void Drop(NodeId node);
   std::optional<NodeId> FindNeighbour(Visit& visit, const Need& need, Request& request,
@@ -138,9 +133,8 @@ class Components {
   Literals OpenersOf(const Component& component) const;
   bool IsMet(const Visit& visit, const Need& need) const;
   Request& RequestFor(Visit& visit, const Need& need);
-  bool IsContent(Visit& visit, const Need& need, NodeId neighbour) const;
-  std::optional<NodeId> Recall(Visit& visit, const Need& need, const Request& request) const;
-  std::optional<NodeId> Borrow(Visit& visit, const Need& need, Request& request);
+  std::optional<NodeId> Recall(const Visit& visit, const Need& need, const Request& request) const;
+  std::optional<NodeId> Borrow(const Visit& visit, const Need& need, Request& request);
   bool IsWorthOffering(NodeId finished, Direction direction) const;
   void Offer(NodeId node, std::optional<Direction> direction);
   void Adopt(Visit& visit, const Need& need, NodeId neighbour);
@@ -159,7 +153,6 @@ class Components {
   const Context context_;
   Theory& theory_;
   const Mode mode_;
-  const Aim aim_;
   Graph& graph_;
   Labeller labeller_;
 

@@ -12,15 +12,8 @@ std::optional<Outcome> ClassicalTrial::Try(const Requirement& requirement) {
   const uint64_t before = theory_.solver().conflicts();
   const uint64_t limit = IsDecisive(requirement) ? UINT64_MAX : before + Allowance();
   std::optional<Outcome> outcome = Solve(requirement, limit);
-  if (outcome && std::holds_alternative<Refuted>(*outcome)) {
+  if (outcome && std::holds_alternative<Refuted>(*outcome))
     outcome = AsProof(std::get<Refuted>(*outcome).core);
-    // A refutation that is no proof may hide one that is.
-    if (!outcome && HasStableOutputs(requirement) && theory_.tuning().Takes("second_trial")) {
-      const std::optional<Outcome> second = for_proofs_.Solve(requirement, {limit});
-      if (second && std::holds_alternative<Refuted>(*second))
-        outcome = AsProof(std::get<Refuted>(*second).core);
-    }
-  }
   if (!outcome) wasted_conflicts_ += theory_.solver().conflicts() - before;
   return outcome;
 }
@@ -30,26 +23,26 @@ std::optional<Outcome> ClassicalTrial::Solve(const Requirement& requirement,
                                              uint64_t conflict_limit) {
   Tuning& tuning = theory_.tuning();
   const Budget& budget = context_.budget;
-  if (requirement.problem != nullptr && theory_.IsModal() && tuning.Takes("screening")) {
-    for (uint64_t turn = tuning.Amount("first_turn") / 4 +
-                         tuning.Amount("screening_delay") * theory_.formulas().size();
-         !screening_ || !screening_->IsFinished(); turn *= 2) {
-      std::optional<Outcome> outcome =
-          for_layers_.Solve(requirement, {conflict_limit, budget.spent() + turn});
-      if (outcome || theory_.solver().conflicts() >= conflict_limit) return outcome;
-      if (!screening_) screening_.emplace(context_);
-      screening_->RunUntil(budget.spent() + turn / 2);
-    }
+  uint64_t turn = tuning.Amount("screening_delay") +
+                  tuning.Amount("screening_per_formula") * theory_.formulas().size();
+  for (; MayScreen(requirement); turn *= 2) {
+    std::optional<Outcome> outcome =
+        components_.Solve(requirement, {conflict_limit, budget.spent() + turn});
+    if (outcome || theory_.solver().conflicts() >= conflict_limit) return outcome;
+    if (!screening_) screening_.emplace(context_);
+    screening_->RunUntil(budget.spent() + turn / 2);
   }
-  return for_layers_.Solve(requirement, {conflict_limit});
+  return components_.Solve(requirement, {conflict_limit});
+}
+
+bool ClassicalTrial::MayScreen(const Requirement& requirement) const {
+  return requirement.problem != nullptr && theory_.IsModal() &&
+         !(screening_ && screening_->IsFinished()) && theory_.tuning().Takes("screening");
 }
 
 // Whether every refutation would be a proof.
 bool ClassicalTrial::IsDecisive(const Requirement& requirement) const {
-  return theory_.AreBoxesStable() && HasStableOutputs(requirement);
-}
-
-bool ClassicalTrial::HasStableOutputs(const Requirement& requirement) const {
+  if (!theory_.AreBoxesStable()) return false;
   if (requirement.problem == nullptr) return AreOutputsStable(requirement.literals);
   Literals outputs;
   for (const FormulaId output : requirement.problem->front().outputs)

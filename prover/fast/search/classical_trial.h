@@ -12,15 +12,14 @@ class ClassicalTrial {
   ClassicalTrial(const Context& context, Graph& worlds)
       : context_(context),
         theory_(context.theory),
-        for_layers_(context, Mode::kClassical, worlds),
-        for_proofs_(context, Mode::kClassical, scraps_, Components::Aim::kProofs) {}
+        components_(context, Mode::kClassical, worlds) {}
 
   // Nothing if classical reasoning does not settle the requirement, or costs too much.
   std::optional<Outcome> Try(const Requirement& requirement);
 
  private:
   std::optional<Outcome> Solve(const Requirement& requirement, uint64_t conflict_limit);
-  bool HasStableOutputs(const Requirement& requirement) const;
+  bool MayScreen(const Requirement& requirement) const;
   bool IsDecisive(const Requirement& requirement) const;
   uint64_t Allowance() const;
   std::optional<Outcome> AsProof(NogoodId core);
@@ -28,9 +27,7 @@ class ClassicalTrial {
 
   const Context context_;
   Theory& theory_;
-  Components for_layers_;
-  Graph scraps_;
-  Components for_proofs_;
+  Components components_;
   std::optional<Screening> screening_;
   uint64_t wasted_conflicts_ = 0;  // In trials that gave up.
 };

@@ -5,7 +5,7 @@
 #include "absl/algorithm/container.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/fast/layer/edge_index.h"
-#include "nestor/prover/fast/layer/grace_period.h"
+#include "nestor/prover/fast/search/grace_period.h"
 
 namespace nestor::fast {
 namespace {

@@ -36,10 +36,10 @@ class GoalSearch {
                                                   uint32_t size, uint64_t grace_work);
 
   // As WitnessIndex::Find: among the roots of classical layers, and then in this search.
-  std::optional<WitnessIndex::Found> FindWitness(Literal goal, absl::Span<const Literal> inputs,
+  std::optional<WitnessIndex::Found> FindWitness(Literal goal,
                                                  absl::FunctionRef<bool(NodeId)> fits) {
-    const auto classical = factory_.classical_roots().Find(goal, inputs, fits);
-    return classical ? classical : witnesses_.Find(goal, inputs, fits);
+    const auto classical = factory_.classical_roots().Find(goal, fits);
+    return classical ? classical : witnesses_.Find(goal, fits);
   }
 
   LayerFactory& factory_;

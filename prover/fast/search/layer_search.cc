@@ -73,15 +73,13 @@ Recursion<GoalSearch::Witnessed> LayerSearch::MeetGoal(DfsIndex layer, NodeId wo
 
 std::optional<LayerSearch::Result> LayerSearch::LoopCheck(const Label& label, Literal goal,
                                                           ShapeId shape) {
-  absl::Span<const Literal> inputs;
-  if (theory_.role(goal) == Role::kImplication) inputs = label.essential;
   const auto fits = [&](NodeId world) {
     factory_.context().budget.Spend(8);
     return (theory_.role(goal) == Role::kBox ||
             IsSubset(label.essential, factory_.worlds()[world].label->literals)) &&
            (shape == kNoShape || factory_.covering().Covers(world, shape));
   };
-  const std::optional<WitnessIndex::Found> known = FindWitness(goal, inputs, fits);
+  const std::optional<WitnessIndex::Found> known = FindWitness(goal, fits);
   if (!known) return std::nullopt;
   if (known->leans_on != Provisional::kFirm) ++factory_.context().statistics.repeats;
   return Result{Met{{known->world}}, known->leans_on};

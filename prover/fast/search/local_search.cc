@@ -39,7 +39,7 @@ std::optional<DfsIndex> LocalSearch::LoopCheck(const Label& label, Literal goal,
   const auto fits = [&](NodeId world) {
     return IsSubset(required, factory_.worlds()[world].label->literals);
   };
-  const std::optional<WitnessIndex::Found> found = FindWitness(goal, required, fits);
+  const std::optional<WitnessIndex::Found> found = FindWitness(goal, fits);
   return found ? std::optional(found->leans_on) : std::nullopt;
 }
 

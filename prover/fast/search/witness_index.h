@@ -29,22 +29,15 @@ class WitnessIndex {
   // A world of a classical layer is offered as kFirm.
   void Offer(NodeId world, DfsIndex layer);
 
-  // A world that has the goal's operands and `fits`, and is firm if possible. Only a world with all
-  // of `inputs` can fit.
-  std::optional<Found> Find(Literal goal, absl::Span<const Literal> inputs,
-                            absl::FunctionRef<bool(NodeId)> fits);
+  // A world that has the goal's operands and `fits`, and is firm if possible.
+  std::optional<Found> Find(Literal goal, absl::FunctionRef<bool(NodeId)> fits);
 
  private:
-  std::vector<Found>& FewestOffers(Literal goal, absl::Span<const Literal> inputs);
-
   const Theory& theory_;
   const Graph& worlds_;
   Budget& budget_;
   Provisional layers_;
-  // By a literal that they hold: at once if some output seeks it, and otherwise only when a search
-  // meets many offers.
-  absl::flat_hash_map<Literal, std::vector<Found>> offers_;
-  std::vector<Found> partly_indexed_;
+  absl::flat_hash_map<Literal, std::vector<Found>> offers_;  // By a literal that a goal seeks.
 };
 
 }  // namespace nestor::fast

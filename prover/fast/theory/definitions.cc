@@ -1,5 +1,6 @@
 #include <utility>
 
+#include "absl/algorithm/container.h"
 #include "nestor/prover/fast/theory/theory.h"
 
 namespace nestor::fast {
@@ -32,8 +33,6 @@ Literals Theory::DefineOne(Literal literal, Mode mode) {
   }
   switch (role) {
     case Role::kAll:
-      if (mode == Mode::kClassical && plain_nogoods_.Rewrites(literal, {parts[0], parts[1]}))
-        return DefineConjuncts(literal);
       return {Entail(literal, parts[0], kDefinition, mode),
               Entail(literal, parts[1], kDefinition, mode)};
     case Role::kAny:
@@ -76,16 +75,6 @@ void Theory::DefineLoop(Literal universal, Mode mode) {
   if (FormIn(mode, body) != body) Enforce(plain_nogoods_.Link(body));
 }
 
-Literals Theory::DefineConjuncts(Literal all) {
-  Literals conjuncts;
-  for (const auto [conjunct, nogood] : plain_nogoods_.Conjuncts(all)) {
-    budget_.Spend(32);
-    Enforce(nogood);
-    conjuncts.push_back(conjunct);
-  }
-  return conjuncts;
-}
-
 Literals Theory::DefineChoice(Literal choice, Mode mode) {
   Literals alternatives = survey_.ChoicesOf(choice);
   EnforceDefinition(LogChoice(choice, alternatives), choice, alternatives, mode);
@@ -112,9 +101,9 @@ Literal Theory::Entail(Literal principal, Literal part, Origin::Type type, Mode 
 // A nogood that both modes have is enforced once.
 void Theory::EnforceDefinition(NogoodId definition, Literal principal, Literals& parts, Mode mode) {
   const bool is_classical = mode == Mode::kClassical;
+  const auto is_plain = [this](Literal literal) { return survey_.Plain(literal) == literal; };
   const bool is_shared = origin(definition).type != Origin::Type::kExcludedMiddle &&
-                         survey_.Plain(principal) == principal &&
-                         !plain_nogoods_.Rewrites(principal, parts);
+                         is_plain(principal) && absl::c_all_of(parts, is_plain);
   const Mode other = is_classical ? Mode::kIntuitionistic : Mode::kClassical;
   if (is_shared && meanings_[principal.code()].is_defined[other]) return;
   const std::optional<NogoodId> nogood =

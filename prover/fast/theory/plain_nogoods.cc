@@ -4,6 +4,7 @@
 #include <utility>
 
 #include "absl/algorithm/container.h"
+#include "absl/container/flat_hash_set.h"
 #include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/fast/theory/theory.h"
 
@@ -40,63 +41,18 @@ NogoodId PlainNogoods::Step(Literal negation) {
                         {Origin::Type::kExcludedMiddle, negation});
 }
 
-bool PlainNogoods::Rewrites(Literal principal, const Literals& parts) const {
-  const Survey& survey = theory_.survey();
-  const Role role = theory_.role(principal);
-  const bool absorbs =
-      role == Role::kAll ||
-      (role == Role::kAny && parts.size() <= theory_.tuning().Amount("widest_absorption"));
-  return absl::c_any_of(parts, [&](Literal part) {
-    return survey.Plain(part) != part || (absorbs && survey.HidesOwn(role, part));
-  });
-}
-
-std::vector<PlainNogoods::Conjunct> PlainNogoods::Conjuncts(Literal all) {
-  const Survey& survey = theory_.survey();
-  std::vector<Conjunct> conjuncts;
-  taken_apart_.insert(all);
-  for (std::vector<Conjunct> open = {{all}}; !open.empty();) {
-    const Conjunct whole = open.back();
-    open.pop_back();
-    for (const Literal part : Unfold(theory_.formulas(), whole.literal).second) {
-      const Literal plain = survey.Plain(part);
-      absl::InlinedVector<NogoodId, 3> premises;
-      if (whole.literal != all) premises.push_back(whole.nogood);
-      premises.push_back(
-          theory_.Derive({whole.literal, ~part}, {}, {Origin::Type::kDefinition, whole.literal}));
-      if (plain != part) premises.push_back(Link(part));
-      (survey.HidesOwn(Role::kAll, part) && taken_apart_.insert(plain).second ? open : conjuncts)
-          .push_back({plain, premises.size() == 1 ? premises[0] : Chain({all, ~plain}, premises)});
-    }
-  }
-  return conjuncts;
-}
-
 std::optional<NogoodId> PlainNogoods::SeeThrough(NogoodId definition, Literal principal,
                                                  Literals& parts) {
-  if (!Rewrites(principal, parts)) return definition;
-  const Survey& survey = theory_.survey();
-  const bool is_choice = theory_.role(principal) == Role::kAny;
-  // Each rests only on later ones.
-  std::vector<NogoodId> premises = {definition};
-  for (Literals open = std::exchange(parts, {}); !open.empty();) {
-    const Literal part = open.back();
-    open.pop_back();
-    const Literal plain = survey.Plain(part);
-    if (plain != part) premises.push_back(Link(part));
-    if (is_choice && survey.HidesOwn(Role::kAny, part) &&
-        parts.size() + open.size() < theory_.tuning().Amount("widest_absorption")) {
-      const Literals alternatives = survey.ChoicesOf(plain);
-      premises.push_back(theory_.LogChoice(plain, alternatives));
-      open.insert(open.end(), alternatives.begin(), alternatives.end());
-    } else {
-      parts.push_back(plain);
-    }
+  std::vector<NogoodId> premises;
+  for (Literal& part : parts) {
+    const Literal plain = theory_.survey().Plain(part);
+    if (plain != part) premises.push_back(Link(std::exchange(part, plain)));
   }
+  if (premises.empty()) return definition;
+  premises.push_back(definition);
   MakeSet(parts);
   Literals nogood = {principal};
   for (const Literal part : parts) nogood.push_back(~part);
-  absl::c_reverse(premises);
   return Resolve(std::move(nogood), premises);
 }
 

@@ -106,14 +106,6 @@ void Survey::FindPlainLiterals() {
                                                                        : Input(id));
 }
 
-bool Survey::HidesOwn(Role role, Literal literal) const {
-  const Literal plain = Plain(literal);
-  if (IsInvented(plain) || Unfold(formulas_, plain).first != role || IsGrouped(plain)) return false;
-  FormulaId formula = literal.variable();
-  while (uses_[formula] == 1 && formula != plain.variable()) formula = formulas_[formula].left;
-  return uses_[formula] == 1 && tuning_.Takes("absorption");
-}
-
 void Survey::EstimateCosts(Mode mode) {
   std::vector<float>& costs = costs_[mode];
   std::vector<bool>& passive = passive_[mode];

@@ -23,8 +23,6 @@ class Survey {
     if (IsInvented(literal)) return literal;
     return literal.positive() ? plain_[literal.variable()] : ~plain_[literal.variable()];
   }
-  // Whether the literal's plain one has this role, and only this occurrence leads to it.
-  bool HidesOwn(Role role, Literal literal) const;
 
   // The alternatives of a literal with the role kAny. Nested choices are flattened.
   Literals ChoicesOf(Literal choice) const;

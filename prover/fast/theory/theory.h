@@ -136,7 +136,6 @@ class Theory {
   Literals DefineOne(Literal literal, Mode mode);
   Literals DefineUniversal(Literal universal, Mode mode);
   void DefineLoop(Literal universal, Mode mode);
-  Literals DefineConjuncts(Literal all);
   Literals DefineChoice(Literal choice, Mode mode);
   Literal Entail(Literal principal, Literal part, Origin::Type type, Mode mode);
   void EnforceDefinition(NogoodId definition, Literal principal, Literals& parts, Mode mode);

@@ -67,6 +67,18 @@ TEST(Benchmark, PosesTheoremsInTheStableFormAndInAnotherLogic) {
   EXPECT_THAT(ReadFile(folder.Path("seen")), ContainsRegex("IKtT .*~~\\(~~p0 \\| ~~~p0\\)"));
 }
 
+TEST(Benchmark, TurnsOnlyTheKnobsThatMattered) {
+  const TempDir folder;
+  folder.Write("list.tsv", "name\tlogic\texpected\tformula\na\tKC\tvalid\t~p | ~~p\n");
+  const Outcome outcome =
+      ShellIn(folder, "nestor-bench --timeout 60 --ablate shortcuts,first_turn=9 list.tsv");
+  EXPECT_EQ(outcome.exit_code, 0) << outcome.out;
+  EXPECT_THAT(outcome.out, AllOf(HasSubstr("| counting=off | 0 | 1.00 on list.tsv, direct |"),
+                                 HasSubstr("| first_turn=9 | 0 |")));
+  EXPECT_THAT(ShellIn(folder, "nestor-bench --ablate no_such=off list.tsv").err,
+              HasSubstr("names no knob"));
+}
+
 TEST(Benchmark, ALaterRunReplacesOnlyItsOwnRows) {
   const TempDir folder;
   folder.Write("list.tsv", "name\texpected\tformula\na\tvalid\tp -> p\nb\tinvalid\tp\n");

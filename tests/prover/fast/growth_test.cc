@@ -1,6 +1,4 @@
-#include "nestor/prover/base/sorted_set.h"
 #include "nestor/prover/fast/engine.h"
-#include "nestor/prover/fast/search/witness_index.h"
 #include "prover/helpers.h"
 #include "support/growing.h"
 
@@ -45,33 +43,6 @@ TEST(Growth, OneLayerYieldsManyLemmas) {
 
 TEST(Growth, OneLabelYieldsManyNogoods) {
   ExpectLinear("{(<>(a# & ~a#) | <>b# & <>c# & <>d#) & }c -> p", "invalid", Logic::kIKt, 260);
-}
-
-TEST(Growth, AWitnessIsLookedUpByItsRarestInput) {
-  constexpr int kOffers = 300;
-  Problem problem = Parse("|- p -> q");
-  const fast::Literal goal = fast::Output(problem.sequent[kRoot].outputs[0]);
-  std::vector<fast::Literal> atoms;
-  atoms.reserve(kOffers);
-  for (int i = 0; i < kOffers; ++i)
-    atoms.push_back(fast::Input(problem.formulas.Atom(std::to_string(i))));
-  Budget budget;
-  fast::Theory theory(problem, Logic::kIKt, budget);
-  theory.Define(goal);
-  fast::Graph worlds;
-  fast::WitnessIndex index(theory, worlds, budget);
-  for (const fast::Literal atom : atoms) {
-    fast::Literals literals = {theory.operands(goal)[0], theory.operands(goal)[1], atom};
-    MakeSet(literals);
-    index.Offer(worlds.Add({std::make_shared<fast::Label>(fast::Label{literals})}),
-                fast::Provisional::kFirm);
-  }
-  std::vector<fast::NodeId> tried;
-  index.Find(goal, {atoms[7]}, [&tried](fast::NodeId world) {
-    tried.push_back(world);
-    return false;
-  });
-  EXPECT_THAT(tried, ::testing::ElementsAre(fast::NodeId{7}));
 }
 
 }  // namespace
