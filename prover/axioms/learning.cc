@@ -14,10 +14,6 @@
 namespace nestor::axioms {
 namespace {
 
-constexpr size_t kMostSets = 1024;
-constexpr uint64_t kMostTuples = 2'000'000;
-constexpr uint64_t kLeastProbeWork = 100'000;
-
 class Learner {
  public:
   Learner(Problem& problem, const Logics& logics, Budget& budget, Statistics& statistics)
@@ -46,7 +42,8 @@ class Learner {
       }
       // Once no model teaches anything, a frame is all that may still be found.
       budget_.Spend(has_learnt ? 0 : before / 4);
-      if (auto frame = frame_probe_.TakeTurn(std::max(kLeastProbeWork, budget_.spent() - before)))
+      if (auto frame = frame_probe_.TakeTurn(
+              std::max(budget_.tuning().Amount("round_probe"), budget_.spent() - before)))
         return *std::move(frame);
     }
   }
@@ -70,7 +67,8 @@ class Learner {
     Shrink(model, round, logics_, budget_);
     Statistics unread;
     ModelProbe probe(round, logics_, budget_, unread);
-    for (uint64_t work = kLeastProbeWork; model.worlds.size() > SmallModel::kMaxWorlds; work *= 2) {
+    for (uint64_t work = budget_.tuning().Amount("round_probe");
+         model.worlds.size() > SmallModel::kMaxWorlds; work *= 2) {
       budget_.Spend(work);
       if (std::optional<Model> smaller = probe.TakeTurn(work)) model = *std::move(smaller);
       if (std::optional<Model> frame = frame_probe_.TakeTurn(work)) return frame;
@@ -96,7 +94,7 @@ class Learner {
     const SmallModel small(model, given_, frames_);
     DefinableSets sets(small, budget_);
     const size_t known = instances_.size();
-    for (size_t tried = 0; tried < kMostSets; tried = sets.size()) {
+    for (size_t tried = 0; tried < budget_.tuning().Amount("most_sets"); tried = sets.size()) {
       const bool has_more =
           sets.Extend(std::max<size_t>(budget_.tuning().Amount("first_sets"), 2 * tried));
       for (Schema& schema : schemas_) AddFailingInstances(schema, small, sets, tried);
@@ -127,7 +125,7 @@ class Learner {
       if (schema.Failures(model, values) != 0)
         failing.emplace(cost, std::vector(tuple.begin(), tuple.end()));
       if (failing.size() > wanted) failing.erase(std::prev(failing.end()));
-      return ++tuples == kMostTuples;
+      return ++tuples == budget_.tuning().Amount("most_tuples");
     });
     for (const auto& [cost, tuple] : failing) {
       std::vector<FormulaId> formulas;

@@ -51,8 +51,6 @@ inline constexpr auto kKnobs = [] {
       {"glivenko", kShortcut, 0, "a classical refutation of a stable output is a proof"},
       {"screening", kShortcut, 0, "a modal alternative may be impossible by itself"},
       {"screening_pairs", kShortcut, 0, "or a diamond beside one box"},
-      {"screening_delay", kAmount, 250'000, "before screening starts"},
-      {"screening_per_formula", kAmount, 200, "and this much more for each formula"},
       {"screening_work", kAmount, 20'000, "for one alternative"},
 
       // Layers.
@@ -62,6 +60,7 @@ inline constexpr auto kKnobs = [] {
       {"first_turn", kAmount, 1'000'000, "before the strategy changes, or the probe starts"},
       {"turn_per_formula", kAmount, 500, "a first turn can go through all formulas once"},
       {"turn_growth", kAmount, 40, "percent by which each turn is longer than the last"},
+      {"advice_turns", kAmount, 2, "turns for a question about a cut-free proof, with cycles"},
       {"tree_check", kShortcut, 0, "a turn ends before it unfolds a tree that it cannot afford"},
       {"goal_grace", kShortcut, 64, "after a goal fails among so many components, more are tried"},
       {"lean_shapes", kShortcut, 0, "a shape drops the edges that others cover"},
@@ -82,8 +81,11 @@ inline constexpr auto kKnobs = [] {
       {"counting_advance", kAmount, 500'000, "advanced to looks that find none"},
       {"counting_divisor", kAmount, 16, "beyond that, such looks get this fraction of all work"},
       {"decided_crowds", kShortcut, 0, "a crowd may arise only after some decisions"},
+      {"least_decided_crowd", kAmount, 9,
+       "pigeons; such crowds may be many, and search refutes small ones"},
       {"chained_exclusions", kShortcut, 0, "seats may exclude each other through other formulas"},
       {"seating", kShortcut, 7, "so many pigeons that only just fit are seated by matching"},
+      {"loose_start", kAmount, 4, "doubtful pigeons that a graph may take before it has sure ones"},
 
       // Counter-models.
       {"probe", kShortcut, 0, "there is very often a counter-model of a few worlds"},
@@ -95,10 +97,15 @@ inline constexpr auto kKnobs = [] {
       {"filtration", kShortcut, 0, "in CK, a large model repeats itself"},
       {"climbing", kAmount, 150'000, "formulas times worlds, for changes that shrink a model"},
       {"tiny_encoding", kAmount, 1000, "formulas times pairs of worlds, to look for a tiny model"},
+      {"tiny_worlds", kAmount, 4, "worlds that such a model may have"},
+      {"tiny_conflicts", kAmount, 100, "conflicts for each of those sizes"},
 
       // Axioms.
       {"first_sets", kAmount, 8, "definable sets that are tried before any more are made"},
+      {"most_sets", kAmount, 1024, "definable sets in all, from one counter-model"},
+      {"most_tuples", kAmount, 2'000'000, "valuations of one axiom by those sets"},
       {"instances_per_round", kAmount, 4, "instances of each axiom, from one counter-model"},
+      {"round_probe", kAmount, 100'000, "the least that the probe gets in each round"},
       {"trimming", kAmount, 2'000'000, "to try a proof without one instance"},
   });
 }();

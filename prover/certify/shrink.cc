@@ -16,9 +16,7 @@ namespace {
 // Sizes are formulas times worlds for a change, and times worlds again for an encoding.
 constexpr uint64_t kThoroughWork = 20'000'000;
 constexpr uint64_t kFrameWorkPerUnit = 16;
-constexpr WorldId kTinyWorlds = 4;
 constexpr uint64_t kSearchWorkPerEncoding = 50;
-constexpr int kTinyConflicts = 100;
 constexpr uint64_t kLargestEncoding = 2'000'000;
 
 // Tries changes one at a time, and keeps those after which the model still refutes the problem.
@@ -119,14 +117,14 @@ void Shrink(Model& model, const Problem& problem, const Logics& logics, const Bu
   Climb(model, problem, frames, tuning.Amount("climbing"));
   // The search tries one classical layer before it builds more.
   const WorldId fewest = problem.semantics == Semantics::kBirelational && HasLayers(model) ? 2 : 1;
-  for (WorldId worlds = fewest; worlds <= kTinyWorlds; ++worlds) {
+  for (WorldId worlds = fewest; worlds <= tuning.Amount("tiny_worlds"); ++worlds) {
     // One with no fallible world is better, even if it is larger.
     const bool has_fallible = HasFallibleWorld(model);
     const bool is_smaller = worlds < model.worlds.size();
     if (!(is_smaller || has_fallible) || EncodingSize(problem, worlds) > limit) return;
-    Finding tiny = FindModel(problem, logics, worlds, kTinyConflicts, budget);
+    Finding tiny = FindModel(problem, logics, worlds, tuning.Amount("tiny_conflicts"), budget);
     if (!tiny.model && has_fallible && is_smaller)
-      tiny = FindModel(problem, logics, {worlds, true}, kTinyConflicts, budget);
+      tiny = FindModel(problem, logics, {worlds, true}, tuning.Amount("tiny_conflicts"), budget);
     if (!tiny.model) continue;
     model = *std::move(tiny.model);
     Climb(model, problem, frames, tuning.Amount("climbing"));

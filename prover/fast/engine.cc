@@ -9,8 +9,6 @@
 namespace nestor::fast {
 namespace {
 
-constexpr int kTurnsForAdvice = 2;
-
 // Replaces the inputs by their conjunction. Returns the steps that bring it into the sequent.
 Derivation ConjoinInputs(FormulaTable& formulas, Component& root, Tuning& tuning) {
   if (!tuning.Takes("joined_inputs", root.inputs.size())) return {};
@@ -98,7 +96,9 @@ class Prover::ByLayers final : public State {
 
   Attempt TryToProve(const NestedSequent& sequent) override {
     std::optional<Outcome> outcome = search_.Start(sequent);
-    for (int turn = 0; !outcome && (turn < kTurnsForAdvice || !theory_.NeedsCycles()); ++turn)
+    for (uint64_t turn = 0;
+         !outcome && (turn < budget_.tuning().Amount("advice_turns") || !theory_.NeedsCycles());
+         ++turn)
       outcome = search_.TakeTurn();
     if (!outcome || std::holds_alternative<Met>(*outcome)) return {.gave_up = !outcome};
     return {BuildProof(theory_, std::get<Refuted>(*outcome).core, budget_)};

@@ -73,26 +73,50 @@ std::string Pigeons(int n) {
 std::string Mirror(int n) { return StrCat(Repeat("<>", n), "[]p -> ", Repeat("<P>", n - 1), "p"); }
 
 // Random clauses of three literals over n atoms, a little past the threshold of satisfiability.
-std::string RandomClauses(int n) {
+std::vector<std::string> RandomClauses(int n) {
   std::mt19937 random(n);
   const auto literal = [&](int /*place*/) {
     const char* sign = random() % 2 == 0 ? "~" : "";
     return StrCat(sign, "p", 1 + random() % n);
   };
-  return Join(n * 9 / 2, " & ", [&](int /*place*/) { return Join(3, " | ", literal); }) + " |-";
+  std::vector<std::string> clauses(n * 9 / 2);
+  for (std::string& clause : clauses) clause = Join(3, " | ", literal);
+  return clauses;
 }
 
-std::string PigeonClauses(int n) {
-  const auto atom = [n](int pigeon, int hole) { return StrCat("p", 1 + pigeon * n + hole); };
-  std::string text = Join(
-      n + 1, " & ", [&](int i) { return Join(n, " | ", [&](int hole) { return atom(i, hole); }); });
-  for (int hole = 0; hole < n; ++hole) {
-    for (int i = 1; i <= n; ++i)
-      text += " & " + Join(i, " & ", [&](int j) {
-                return StrCat("~", atom(i, hole), " | ~", atom(j, hole));
-              });
+// For n + 1 pigeons, with atoms from `first` on.
+std::vector<std::string> PigeonClauses(int n, int first = 1) {
+  const auto atom = [=](int pigeon, int hole) { return StrCat("p", first + pigeon * n + hole); };
+  std::vector<std::string> clauses;
+  for (int i = 0; i <= n; ++i) {
+    clauses.push_back(Join(n, " | ", [&](int hole) { return atom(i, hole); }));
+    for (int j = 0; j < i * n; ++j)
+      clauses.push_back(StrCat("(~", atom(i, j % n), " | ~", atom(j / n, j % n), ")"));
   }
-  return text + " |-";
+  return clauses;
+}
+
+std::string Conjoined(const std::vector<std::string>& clauses) {
+  return absl::StrJoin(clauses, " & ");
+}
+
+std::string Random(int n) { return Conjoined(RandomClauses(n)) + " |-"; }
+std::string Pigeonhole(int n) { return Conjoined(PigeonClauses(n)) + " |-"; }
+
+// Each clause is an input of its own.
+std::string ManyInputs(int n) { return absl::StrJoin(RandomClauses(n), ", ") + " |-"; }
+
+// There is no crowd until a case is chosen.
+std::string TwoCrowds(int n) {
+  return StrCat(Conjoined(PigeonClauses(n)), " | ", Conjoined(PigeonClauses(n, n * (n + 1) + 1)),
+                " |-");
+}
+
+// Two pigeons may share one hole.
+std::string TightFit(int n) {
+  std::vector<std::string> clauses = PigeonClauses(n);
+  clauses.erase(clauses.end() - n * n / 2);
+  return Conjoined(clauses) + " |-";
 }
 
 struct Family {
@@ -105,10 +129,10 @@ struct Family {
 
 constexpr int kInstances = 10;
 constexpr Family kClauseFamilies[] = {
-    {"random", Logic::kIKt, std::nullopt, 25, RandomClauses},
-    {"pigeonhole", Logic::kIKt, Verdict::kValid, 1, PigeonClauses},
+    {"random", Logic::kIKt, std::nullopt, 25, Random},
+    {"pigeonhole", Logic::kIKt, Verdict::kValid, 1, Pigeonhole},
 };
-constexpr Family kTenseFamilies[] = {
+constexpr Family kOwnFamilies[] = {
     {"round-trip", Logic::kIKt, Verdict::kValid, 20, RoundTrip},
     {"short-trip", Logic::kIKtD, Verdict::kInvalid, 20, ShortTrip},
     {"simpson", Logic::kIKt, Verdict::kValid, 10, Simpson},
@@ -117,6 +141,9 @@ constexpr Family kTenseFamilies[] = {
     {"shift", Logic::kIKtT, Verdict::kInvalid, 5, Shift},
     {"pigeons", Logic::kIKt, Verdict::kValid, 1, Pigeons},
     {"mirror", Logic::kIKtB, Verdict::kValid, 20, Mirror},
+    {"many-inputs", Logic::kIKt, std::nullopt, 18, ManyInputs},
+    {"two-crowds", Logic::kIKt, Verdict::kValid, 2, TwoCrowds},
+    {"tight-fit", Logic::kIKt, Verdict::kInvalid, 2, TightFit},
 };
 
 std::vector<Entry> Instances(absl::Span<const Family> families) {
@@ -135,7 +162,7 @@ std::vector<Entry> Instances(absl::Span<const Family> families) {
 
 }  // namespace
 
-std::vector<Entry> TenseFamilies() { return Instances(kTenseFamilies); }
+std::vector<Entry> OwnFamilies() { return Instances(kOwnFamilies); }
 
 std::vector<Entry> ClauseFamilies() { return Instances(kClauseFamilies); }
 

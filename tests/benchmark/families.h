@@ -6,8 +6,8 @@
 
 namespace nestor::bench {
 
-// Scalable tense problems with known answers, each family from small to large.
-std::vector<Entry> TenseFamilies();
+// Scalable problems with known answers, each family from small to large.
+std::vector<Entry> OwnFamilies();
 
 // Sets of clauses over atoms p1, p2, ..., as sequents that are valid when they are unsatisfiable.
 std::vector<Entry> ClauseFamilies();

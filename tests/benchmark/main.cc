@@ -150,7 +150,7 @@ absl::StatusOr<cli::ExitCode> RunBenchmark(const cli::Arguments& arguments) {
                             !path.empty()              ? LoadSet(path, step.value_or(1))
                             : arguments.Has("growth")  ? GrowthShapes()
                             : arguments.Has("minisat") ? ClauseFamilies()
-                                                       : TenseFamilies());
+                                                       : OwnFamilies());
     if (entries.empty()) return absl::InvalidArgumentError("no problems in " + path);
     for (Entry& entry : entries) {
       if (logic) MoveToLogic(entry, *logic);

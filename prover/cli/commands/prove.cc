@@ -108,8 +108,9 @@ lists. Classical names, such as K, S4 and GL, need --classical. CK is constructi
 which has no past and no nestings. A problem may also start with 'classical;' or
 'constructive;'.
 
-With 4, 5, axioms, global assumptions or D in two modalities, the search may not end: it
-shows its progress on a terminal, and --timeout or Ctrl-C stops it.
+With axioms the search may not end, nor in intuitionistic logic with 4, 5, global
+assumptions or D in two modalities. It shows its progress on a terminal, and --timeout or
+Ctrl-C stops it.
 )",
       .options = {kFileOption,
                   kInstanceOption,

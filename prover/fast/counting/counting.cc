@@ -13,9 +13,6 @@ constexpr uint64_t kAdvancePerNogood = 64;
 constexpr uint64_t kLeastPerNogood = 32;  // With less, it is not worth starting.
 constexpr uint64_t kPerCounter = 64;
 
-// One that rests on decisions may be one of very many, and search refutes a small one sooner.
-constexpr size_t kLeastDecidedCrowd = 9;
-
 bool IsMixed(const Crowd& crowd) {
   if (crowd.pigeons[0].seats.empty()) return false;
   const bool positive = crowd.pigeons[0].seats[0].option.positive();
@@ -65,7 +62,7 @@ Crowd Counting::LowestCrowd(uint32_t stuck_level, uint64_t allowance) {
     (crowd.pigeons.empty() ? without : with) = middle;
     if (!crowd.pigeons.empty()) lowest = std::move(crowd);
   }
-  if (lowest.pigeons.size() < kLeastDecidedCrowd) return {};
+  if (lowest.pigeons.size() < theory_.tuning().Amount("least_decided_crowd")) return {};
   return lowest;
 }
 

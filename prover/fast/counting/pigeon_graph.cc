@@ -15,8 +15,6 @@ namespace {
 
 using ClauseId = Residue::ClauseId;
 
-constexpr size_t kLooseStart = 4;
-
 class GraphGrower {
  public:
   GraphGrower(const Residue& residue, Exclusions& exclusions, Budget& budget)
@@ -34,7 +32,9 @@ class GraphGrower {
         continue;
       }
       // Loose ties alone lead through any set of clauses.
-      if (now->tie == Tie::kLoose && 2 * ++loose > graph_.pigeons.size() + kLooseStart) break;
+      if (now->tie == Tie::kLoose &&
+          2 * ++loose > graph_.pigeons.size() + budget_.tuning().Amount("loose_start"))
+        break;
       Admit(now->clause);
     }
     MergeHoles();

@@ -21,10 +21,8 @@ std::optional<Outcome> ClassicalTrial::Try(const Requirement& requirement) {
 // A long trial of the problem itself takes turns with the screening, while that lasts.
 std::optional<Outcome> ClassicalTrial::Solve(const Requirement& requirement,
                                              uint64_t conflict_limit) {
-  Tuning& tuning = theory_.tuning();
   const Budget& budget = context_.budget;
-  uint64_t turn = tuning.Amount("screening_delay") +
-                  tuning.Amount("screening_per_formula") * theory_.formulas().size();
+  uint64_t turn = 1 + FirstTurn(theory_.tuning(), theory_.formulas().size()) / 4;
   for (; MayScreen(requirement); turn *= 2) {
     std::optional<Outcome> outcome =
         components_.Solve(requirement, {conflict_limit, budget.spent() + turn});

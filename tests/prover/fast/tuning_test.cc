@@ -45,7 +45,7 @@ TEST(Tuning, NoAnswerNeedsAShortcut) {
 
 // So small problems reach the code that only large ones do otherwise.
 TEST(Tuning, ShortcutsAreRightAtEverySize) {
-  std::string settings = "first_turn=100,turn_per_formula=1,screening_delay=1";
+  std::string settings = "first_turn=100,turn_per_formula=1";
   for (const Knob& knob : kKnobs) {
     if (knob.kind == Knob::Kind::kShortcut && knob.value > 1)
       absl::StrAppend(&settings, ",", std::string(knob.name), "=1");
