@@ -1,6 +1,5 @@
 #include "nestor/prover/fast/engine.h"
 
-#include "absl/cleanup/cleanup.h"
 #include "nestor/prover/fast/constructive/constructive_search.h"
 #include "nestor/prover/fast/counting/counting.h"
 #include "nestor/prover/fast/evidence/model_builder.h"
@@ -8,6 +7,9 @@
 
 namespace nestor::fast {
 namespace {
+
+// Modal layers can be far larger than they need be, so the interlude gets more of the work there.
+constexpr uint64_t kDivisorAmongLayers = 2;
 
 // Replaces the inputs by their conjunction. Returns the steps that bring it into the sequent.
 Derivation ConjoinInputs(FormulaTable& formulas, Component& root, Tuning& tuning) {
@@ -22,41 +24,6 @@ Derivation ConjoinInputs(FormulaTable& formulas, Component& root, Tuning& tuning
   reversed.push_back({Rule::kCut, kRoot, conjunction});
   root.inputs = {conjunction};
   return {reversed.rbegin(), reversed.rend()};
-}
-
-// Unwinds a search that is no longer needed.
-struct Interrupted {
-  Model model;
-};
-
-// Runs `search`, and in turns of growing length the interlude, until one has the answer. The turns
-// are taken wherever work is reported, so no part of the search can starve them. In each, the
-// interlude gets the search's work since the last, over `divisor()`. Its first turns get more.
-Evidence Interleave(absl::FunctionRef<Evidence()> search, const Interlude& interlude,
-                    absl::FunctionRef<uint64_t()> divisor, uint64_t formulas, Budget& budget) {
-  if (!interlude) return search();
-  Tuning& tuning = budget.tuning();
-  uint64_t start = budget.spent();
-  uint64_t length = FirstTurn(tuning, formulas);
-  uint64_t advance = tuning.Amount("probe_advance") * formulas;
-  std::function<void()> outer;
-  outer = budget.Observe([&] {
-    if (outer) outer();
-    const uint64_t work = budget.spent() - start;
-    if (work < length || !tuning.Takes("probe")) return;
-    start += work;
-    length = NextTurn(tuning, length);
-    const uint64_t advanced = std::min(advance, work / 2);
-    advance -= advanced;
-    if (std::optional<Model> model = interlude(std::max(advanced, work / divisor())))
-      throw Interrupted{*std::move(model)};
-  });
-  const absl::Cleanup restore = [&] { budget.Observe(outer); };
-  try {
-    return search();
-  } catch (Interrupted& interrupted) {
-    return std::move(interrupted.model);
-  }
 }
 
 }  // namespace
@@ -77,21 +44,18 @@ class Prover::ByLayers final : public State {
         search_(theory_, budget, statistics) {}
 
   Evidence Decide(const NestedSequent& sequent, const Interlude& interlude) override {
-    std::optional<Outcome> outcome;
     uint64_t divisor = budget_.tuning().Amount("probe_divisor");
     const auto search = [&]() -> Evidence {
-      outcome = search_.Start(sequent);
-      // Modal layers can be far larger than they need be, and with cycles they need not end.
-      if (!outcome && (theory_.IsModal() || theory_.NeedsCycles()))
-        divisor = theory_.NeedsCycles() ? 1 : 2;
+      std::optional<Outcome> outcome = search_.Start(sequent);
+      const uint64_t usual = divisor;
+      if (theory_.IsModal()) divisor = kDivisorAmongLayers;
+      if (theory_.NeedsCycles()) divisor = 1;  // Only the interlude is sure to find a model.
       while (!outcome) outcome = search_.TakeTurn();
+      divisor = usual;
       if (const Met* met = std::get_if<Met>(&*outcome)) return Model(BuildModel(search_, *met));
-      return Proof();
+      return BuildProof(theory_, std::get<Refuted>(*outcome).core, budget_);
     };
-    Evidence evidence = Interleave(
-        search, interlude, [&] { return divisor; }, theory_.formulas().size(), budget_);
-    if (std::holds_alternative<Model>(evidence)) return evidence;
-    return BuildProof(theory_, std::get<Refuted>(*outcome).core, budget_);
+    return Interleave(search, interlude, divisor, theory_.formulas().size(), budget_);
   }
 
   Attempt TryToProve(const NestedSequent& sequent) override {
@@ -124,8 +88,8 @@ class Prover::InCk final : public State {
       if (std::optional<Proof> proof = search_.Prove(sequent[kRoot])) return *std::move(proof);
       return search_.CounterModel(sequent[kRoot]);
     };
-    Evidence evidence = Interleave(
-        search, interlude, [] { return 2; }, problem_.formulas.size(), budget_);
+    Evidence evidence =
+        Interleave(search, interlude, kDivisorAmongLayers, problem_.formulas.size(), budget_);
     const Model* const model = std::get_if<Model>(&evidence);
     if (model == nullptr || !HasFallibleWorld(*model)) return evidence;
     // Other choices may do without one. That is worth some more work, but not the answer.

@@ -1,18 +1,12 @@
 #pragma once
 
-#include <functional>
 #include <memory>
 #include <optional>
 
-#include "nestor/prover/base/budget.h"
-#include "nestor/prover/logic/evidence.h"
+#include "nestor/prover/fast/interlude.h"
 #include "nestor/prover/logic/statistics.h"
 
 namespace nestor::fast {
-
-// Another way to a counter-model. It runs now and then, for about `work` units. It may read the
-// problem, whose table grows meanwhile.
-using Interlude = std::function<std::optional<Model>(uint64_t work)>;
 
 // Decides a problem by clause learning, and then other sequents over its subformulas. Each answer
 // speeds up later ones. A proof's own formulas are added to the problem's table.
