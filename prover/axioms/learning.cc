@@ -52,8 +52,7 @@ class Learner {
   // A model adds nothing to the table.
   Evidence DecideRound(Problem& round, Budget& budget) {
     const FormulaId own_formulas = round.formulas.size();
-    Statistics unread;
-    ModelProbe probe(round, logics_, budget, unread);
+    ModelProbe probe(round, logics_, budget, statistics_);
     Evidence evidence = fast::Decide(round, logics_, budget, &statistics_,
                                      [&probe](uint64_t work) { return probe.TakeTurn(work); });
     if (std::holds_alternative<Model>(evidence)) round.formulas.Truncate(own_formulas);
@@ -65,8 +64,7 @@ class Learner {
     // Few worlds have few definable sets.
     if (round.semantics == Semantics::kClassical) Filter(model, round, Frames(round, logics_));
     Shrink(model, round, logics_, budget_);
-    Statistics unread;
-    ModelProbe probe(round, logics_, budget_, unread);
+    ModelProbe probe(round, logics_, budget_, statistics_);
     for (uint64_t work = budget_.tuning().Amount("round_probe");
          model.worlds.size() > SmallModel::kMaxWorlds; work *= 2) {
       budget_.Spend(work);

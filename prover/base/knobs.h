@@ -98,7 +98,7 @@ inline constexpr auto kKnobs = [] {
       {"climbing", kAmount, 150'000, "formulas times worlds, for changes that shrink a model"},
       {"tiny_encoding", kAmount, 1000, "formulas times pairs of worlds, to look for a tiny model"},
       {"tiny_worlds", kAmount, 4, "worlds that such a model may have"},
-      {"tiny_conflicts", kAmount, 100, "conflicts for each of those sizes"},
+      {"tiny_conflicts", kAmount, 300, "conflicts for each of those sizes"},
 
       // Axioms.
       {"first_sets", kAmount, 8, "definable sets that are tried before any more are made"},

@@ -1,9 +1,7 @@
 #include "nestor/prover/certify/model_finder.h"
 
-#include <algorithm>
 #include <array>
 #include <cadical.hpp>
-#include <limits>
 #include <vector>
 
 #include "nestor/prover/certify/frame_validity.h"
@@ -17,6 +15,10 @@ constexpr int kSatisfiable = 10;
 constexpr int kUnsatisfiable = 20;
 constexpr int kConflictsPerBreach = 10;
 constexpr int kVariablesPerWeight = 128;
+constexpr int64_t kOverrun = 200;  // In conflicts, beyond twice those allowed.
+
+// Unwinds the solver, which is then of no more use.
+struct Overrun {};
 
 // For each formula, whether a refutation may need it to hold, and whether to fail.
 std::vector<std::array<bool, 2>> SidesOf(const Problem& problem) {
@@ -76,11 +78,14 @@ class ModelFinder::Encoding : CaDiCaL::Terminator, CaDiCaL::Learner {
       if (sides_[stated_][1]) StateFalsity(stated_);
     }
     conflicts_ = 0;
+    max_conflicts_ = max_conflicts;
     // A frame that breaks an axiom is ruled out by that valuation, along with many like it.
     while (true) {
       // Each valuation that is stated makes conflicts dearer.
       weight_ = 1 + axiom_variables_ / kVariablesPerWeight;
-      solver_.limit("conflicts", max_conflicts < 0 ? -1 : (max_conflicts - conflicts_) / weight_);
+      solver_.limit("conflicts", max_conflicts < 0
+                                     ? -1
+                                     : static_cast<int>((max_conflicts - conflicts_) / weight_));
       const int result = solver_.solve();
       if (result != kSatisfiable)
         return {.is_sure = result == kUnsatisfiable, .conflicts = conflicts_};
@@ -102,9 +107,12 @@ class ModelFinder::Encoding : CaDiCaL::Terminator, CaDiCaL::Learner {
   static constexpr int kTrue = 1;
 
   bool terminate() override { return ++polls_ % 8 == 0 && budget_.IsNearlySpent(); }
-  // The solver tells of its conflicts in no other way.
+  // The solver tells of its conflicts in no other way. Nor does it look at its limits while one
+  // follows straight on another, which can last for a time that is quadratic in the problem.
   bool learning(int /*size*/) override {
-    conflicts_ = std::min(conflicts_ + weight_, std::numeric_limits<int>::max() / 2);
+    conflicts_ += weight_;
+    if (max_conflicts_ >= 0 && conflicts_ > 2 * max_conflicts_ + kOverrun * weight_)
+      throw Overrun{};
     return false;
   }
   void learn(int /*literal*/) override {}
@@ -352,7 +360,8 @@ class ModelFinder::Encoding : CaDiCaL::Terminator, CaDiCaL::Learner {
   CaDiCaL::Solver solver_;
   uint64_t polls_ = 0;
   FormulaId stated_ = 0;
-  int conflicts_ = 0;  // In this call, each by its weight.
+  int64_t conflicts_ = 0;  // In this call, each by its weight.
+  int64_t max_conflicts_ = 0;
   int weight_ = 1;
 
   int variables_ = kTrue;
@@ -366,10 +375,20 @@ class ModelFinder::Encoding : CaDiCaL::Terminator, CaDiCaL::Learner {
 
 ModelFinder::ModelFinder(const Problem& problem, const Logics& logics, ModelBounds bounds,
                          const Budget& budget)
-    : encoding_(std::make_unique<Encoding>(problem, logics, bounds, budget)) {}
+    : encode_([&problem, logics, bounds, &budget] {
+        return std::make_unique<Encoding>(problem, logics, bounds, budget);
+      }) {}
 
 ModelFinder::~ModelFinder() = default;
 
-Finding ModelFinder::Solve(int max_conflicts) { return encoding_->Solve(max_conflicts); }
+Finding ModelFinder::Solve(int max_conflicts) {
+  if (!encoding_) encoding_ = encode_();
+  try {
+    return encoding_->Solve(max_conflicts);
+  } catch (const Overrun&) {
+    encoding_.reset();
+    return {};
+  }
+}
 
 }  // namespace nestor

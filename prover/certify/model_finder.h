@@ -1,5 +1,6 @@
 #pragma once
 
+#include <functional>
 #include <memory>
 #include <optional>
 
@@ -10,8 +11,8 @@ namespace nestor {
 
 struct Finding {
   std::optional<Model> model;
-  bool is_sure = false;  // Without a model: there is none.
-  int conflicts = 0;     // That it took to be sure.
+  bool is_sure = false;   // Without a model: there is none.
+  int64_t conflicts = 0;  // That it took to be sure.
 };
 
 struct ModelBounds {
@@ -38,6 +39,7 @@ class ModelFinder {
 
  private:
   class Encoding;
+  std::function<std::unique_ptr<Encoding>()> encode_;
   std::unique_ptr<Encoding> encoding_;
 };
 

@@ -40,9 +40,11 @@ std::optional<Model> ModelProbe::TakeTurn(uint64_t work) {
         std::min<uint64_t>(credit_ / 2 / conflict_work, std::numeric_limits<int>::max());
     Finding finding = finders_[i++].Solve(allowed);
     if (finding.model) return std::move(finding.model);
-    credit_ -= conflict_work * (finding.is_sure ? std::min(allowed, finding.conflicts) : allowed);
+    credit_ -=
+        conflict_work * (finding.is_sure ? std::min<int64_t>(allowed, finding.conflicts) : allowed);
     if (!finding.is_sure) continue;
-    statistics_.worlds_ruled_out = ruled_out_ = worlds;
+    ruled_out_ = worlds;
+    statistics_.worlds_ruled_out = std::max(statistics_.worlds_ruled_out, worlds);
     for (; i > 0; --i) finders_.pop_front();
   }
   return std::nullopt;

@@ -66,7 +66,8 @@ Literals Survey::Grouped(const Literals& alternatives) {
     Literals level;
     absl::c_copy_if(alternatives, std::back_inserter(level),
                     [&](Literal part) { return part.positive() == positive; });
-    while (level.size() > 1) {
+    // A group of them all could be the choice itself, which would then be its own reason.
+    while (level.size() > kGroupSize) {
       Literals groups;
       for (size_t first = 0; first < level.size(); first += kGroupSize) {
         FormulaId group = level[first].variable();

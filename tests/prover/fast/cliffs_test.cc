@@ -4,6 +4,7 @@
 #include "absl/strings/str_cat.h"
 #include "absl/strings/str_format.h"
 #include "absl/strings/str_replace.h"
+#include "nestor/prover/certify/model_finder.h"
 #include "prover/helpers.h"
 #include "support/growing.h"
 
@@ -117,10 +118,18 @@ TEST(Cliffs, OwnWitnessesDoNotKeepLemmasSpecial) {
 }
 
 TEST(Cliffs, AVeryWideChoiceIsProvedInEachSemantics) {
-  for (const bool classical : {false, true}) {
-    EXPECT_EQ(CheckedVerdict(Grown("{(a# <-> a# & a#) & }true", 1100), {.classical = classical}),
-              "valid");
-  }
+  const Problem problem = Parse(Grown("{(a# <-> a# & a#) & }true", 1100));
+  for (const bool classical : {false, true})
+    EXPECT_EQ(Decide(problem, {.classical = classical}).verdict, Verdict::kValid);
+}
+
+// Each of its conflicts leads straight to the next, so the solver would pass its limit unawares.
+TEST(Cliffs, TheModelFinderKeepsToItsConflicts) {
+  const Problem problem = Parse(Grown("{(p# -> p#) & }true", 1000));
+  const Budget budget;
+  ModelFinder finder(problem, Logic::kIKt, 1, budget);
+  EXPECT_FALSE(finder.Solve(10).is_sure);
+  EXPECT_TRUE(finder.Solve(10'000).is_sure);
 }
 
 }  // namespace

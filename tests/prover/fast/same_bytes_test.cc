@@ -18,7 +18,7 @@ TEST(SameBytes, ProofsDoNotDependOnTheCompiler) {
   EXPECT_EQ(Digest("((p -> q) -> p) -> p", {.classical = true}), 298716630);
   EXPECT_EQ(Digest("[](p | q) -> []p | <>q", {.classical = true}), 560429263);
   EXPECT_EQ(Digest("(p <-> q) <-> (q <-> p)", {.classical = true}), 717648983);
-  EXPECT_EQ(Digest("~~~~[]~~(p & ~~q) -> ~~[]~~q"), 99821565);
+  EXPECT_EQ(Digest("~~~~[]~~(p & ~~q) -> ~~[]~~q"), 760866267);
   EXPECT_EQ(Digest("(<>p -> []q) -> [](p -> q)"), 406190091);
   EXPECT_EQ(Digest("<><>(p | q) -> <>p | <>q", {.logic = Logic::kIKtT4}), 673599199);
   EXPECT_EQ(Digest("<>[]p -> [P]p", {.logic = Logic::kIKtTB4}), 219702794);
