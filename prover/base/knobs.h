@@ -32,16 +32,16 @@ inline constexpr auto kKnobs = [] {
       // Labels.
       {"cheapest_first", kShortcut, 0, "the alternative that causes least work is tried first"},
       {"passive_last", kShortcut, 0, "a choice that needs no input waits for the others"},
-      {"own_witness", kShortcut, 0, "under T, a component may witness its own diamond"},
+      {"own_witness", kShortcut, 0, "a reflexive component may witness its own diamond"},
       {"plain_relabelling", kShortcut, 4,
-       "after so many have failed, it does not: that made the lemmas special"},
+       "failed labels, after which own witnesses stop: they make lemmas special"},
 
       // Neighbours.
       {"borrowing", kShortcut, 0, "any finished classical component may be a neighbour"},
-      {"demanding_kept", kShortcut, 0, "but one with demands would seldom fit another parent"},
+      {"demanding_kept", kShortcut, 0, "a component with demands would seldom fit another parent"},
       {"blocks_searched", kAmount, 512, "blocks of 64 components, for one to borrow"},
-      {"reach_factor", kAmount, 4, "or this many times as far back as one was ever found"},
-      {"candidates_tried", kAmount, 256, "components that have all that is asked"},
+      {"reach_factor", kAmount, 4, "times as far back as one to borrow was ever found"},
+      {"candidates_tried", kAmount, 256, "components to borrow that have all that is asked"},
       {"failing_first", kShortcut, 0, "a diamond that keeps failing is likely to fail again"},
       {"cluster_loops", kShortcut, 0, "under 5, a successor is reflexive"},
 
@@ -49,9 +49,10 @@ inline constexpr auto kKnobs = [] {
       {"classical_trial", kShortcut, 0, "one classical layer meets most requirements"},
       {"trial_conflicts", kAmount, 2000, "conflicts advanced to trials that may settle nothing"},
       {"glivenko", kShortcut, 0, "a classical refutation of a stable output is a proof"},
+      {"second_trial", kShortcut, 0, "a refutation that is no proof may hide one that is"},
       {"screening", kShortcut, 0, "a modal alternative may be impossible by itself"},
-      {"screening_pairs", kShortcut, 0, "or a diamond beside one box"},
-      {"screening_work", kAmount, 20'000, "for one alternative"},
+      {"screening_pairs", kShortcut, 0, "a diamond may be impossible beside one box"},
+      {"screening_work", kAmount, 20'000, "to screen one alternative"},
 
       // Layers.
       {"local_search", kShortcut, 0, "a goal may fail without its neighbours, by a better lemma"},
@@ -68,8 +69,8 @@ inline constexpr auto kKnobs = [] {
 
       // The SAT solver.
       {"activity_turns", kShortcut, 0, "VSIDS suits irregular problems, and the guide others"},
-      {"solver_turn", kAmount, 10'000'000, "before the two first change places"},
-      {"restart_unit", kAmount, 500, "conflicts, times the Luby sequence"},
+      {"solver_turn", kAmount, 10'000'000, "before VSIDS and the guide first change places"},
+      {"restart_unit", kAmount, 500, "conflicts before a restart, times the Luby sequence"},
       {"kept_nogoods", kAmount, 2000, "learnt nogoods, before the worse half is first dropped"},
       {"minimizing", kShortcut, 0, "a learnt nogood drops the literals that its others force"},
       {"assumption_sources", kShortcut, 31,
@@ -78,32 +79,33 @@ inline constexpr auto kKnobs = [] {
       // Counting.
       {"counting", kShortcut, 0, "clause learning is exponential on pigeons"},
       {"counting_interval", kAmount, 128, "conflicts before the first look for a crowd"},
-      {"counting_advance", kAmount, 500'000, "advanced to looks that find none"},
-      {"counting_divisor", kAmount, 16, "beyond that, such looks get this fraction of all work"},
+      {"counting_advance", kAmount, 500'000, "advanced to looks that find no crowd"},
+      {"counting_divisor", kAmount, 16, "looks that find no crowd get this fraction of all work"},
       {"decided_crowds", kShortcut, 0, "a crowd may arise only after some decisions"},
       {"least_decided_crowd", kAmount, 9,
-       "pigeons; such crowds may be many, and search refutes small ones"},
+       "pigeons of a crowd that rests on decisions, as there may be many"},
       {"chained_exclusions", kShortcut, 0, "seats may exclude each other through other formulas"},
       {"seating", kShortcut, 7, "so many pigeons that only just fit are seated by matching"},
       {"loose_start", kAmount, 4, "doubtful pigeons that a graph may take before it has sure ones"},
 
       // Counter-models.
       {"probe", kShortcut, 0, "there is very often a counter-model of a few worlds"},
-      {"probe_advance", kAmount, 2000, "for each formula, so that one and two worlds come early"},
-      {"probe_divisor", kAmount, 16, "its fraction of the work, where the search seldom needs it"},
+      {"probe_advance", kAmount, 2000,
+       "for each formula, so that the probe tries two worlds early"},
+      {"probe_divisor", kAmount, 16, "the probe's fraction of the work, where it is seldom needed"},
       {"scout", kShortcut, 0, "finding a larger model can be easier than ruling a size out"},
       {"second_look", kAmount, 10'000'000, "in CK, for a model with no fallible world"},
       {"collapse", kShortcut, 0, "a chain of one world for each layer may refute the problem"},
       {"filtration", kShortcut, 0, "in CK, a large model repeats itself"},
       {"climbing", kAmount, 150'000, "formulas times worlds, for changes that shrink a model"},
       {"tiny_encoding", kAmount, 1000, "formulas times pairs of worlds, to look for a tiny model"},
-      {"tiny_worlds", kAmount, 4, "worlds that such a model may have"},
-      {"tiny_conflicts", kAmount, 300, "conflicts for each of those sizes"},
+      {"tiny_worlds", kAmount, 4, "worlds that a tiny model may have"},
+      {"tiny_conflicts", kAmount, 300, "conflicts for each size of tiny model"},
 
       // Axioms.
       {"first_sets", kAmount, 8, "definable sets that are tried before any more are made"},
       {"most_sets", kAmount, 1024, "definable sets in all, from one counter-model"},
-      {"most_tuples", kAmount, 2'000'000, "valuations of one axiom by those sets"},
+      {"most_tuples", kAmount, 2'000'000, "valuations of one axiom by definable sets"},
       {"instances_per_round", kAmount, 4, "instances of each axiom, from one counter-model"},
       {"round_probe", kAmount, 100'000, "the least that the probe gets in each round"},
       {"trimming", kAmount, 2'000'000, "to try a proof without one instance"},

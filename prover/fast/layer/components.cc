@@ -298,6 +298,9 @@ void Components::Learn(Visit& visit, const Need& need, NogoodId core) {
   const std::optional<Lifted> lifted =
       Lift(theory_, mode_, visit.component.view, need, core, problem_);
   if (!lifted) return;
+  if (aim_ == Aim::kProofs &&
+      absl::c_linear_search(theory_.log().literals(lifted->nogood), theory_.classical()))
+    return;
   if (need.shape != kNoShape) context_.shapes.Describe(visit.component.shape, lifted->description);
   theory_.solver().Add(lifted->nogood);
   if (need.opener != kNoLiteral) {

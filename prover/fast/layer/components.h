@@ -54,11 +54,16 @@ struct Context {
 // neighbour that relied on it looks for another. The components that it relied on stay.
 class Components {
  public:
+  // A classical component does without a neighbour whose refutation would be no proof, if only
+  // proofs are sought. What is met is then no layer.
+  enum class Aim : uint8_t { kLayers, kProofs };
+
   // Components become nodes of `graph`.
-  Components(const Context& context, Mode mode, Graph& graph)
+  Components(const Context& context, Mode mode, Graph& graph, Aim aim = Aim::kLayers)
       : context_(context),
         theory_(context.theory),
         mode_(mode),
+        aim_(aim),
         graph_(graph),
         labeller_(context.theory, mode, context.budget) {}
 
@@ -153,6 +158,7 @@ class Components {
   const Context context_;
   Theory& theory_;
   const Mode mode_;
+  const Aim aim_;
   Graph& graph_;
   Labeller labeller_;
 

@@ -51,7 +51,10 @@ std::variant<NodeId, Refuted> Components::Make(Query& query, Request& request,
   for (Literal& literal : required) theory_.Define(literal = theory_.FormIn(mode_, literal), mode_);
   for (Literals assumptions;; assumptions.clear()) {
     if (mode_ == Mode::kIntuitionistic) context_.rotation.Check();
-    if (mode_ == Mode::kClassical) assumptions = {theory_.excluded_middle(), theory_.classical()};
+    if (mode_ == Mode::kClassical) {
+      assumptions.push_back(theory_.excluded_middle());
+      if (aim_ == Aim::kLayers) assumptions.push_back(theory_.classical());
+    }
     absl::c_copy(required, std::back_inserter(assumptions));
     absl::c_copy(query.assumed, std::back_inserter(assumptions));
     if (query.shape != kNoShape)

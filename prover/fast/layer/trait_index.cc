@@ -39,7 +39,8 @@ std::optional<NodeId> TraitIndex::Find(absl::Span<const Trait> traits,
     lists_.emplace_back(holders_[places_[trait]].blocks);
     if (lists_.back().size() < lists_[0].size()) std::swap(lists_.back(), lists_[0]);
   }
-  const size_t reach = std::min(budget_.tuning().Amount("blocks_searched"), budget_.tuning().Amount("reach_factor") * farthest_);
+  const size_t reach = std::min(budget_.tuning().Amount("blocks_searched"),
+                                budget_.tuning().Amount("reach_factor") * farthest_);
   const Blocks rarest = lists_[0].last(std::min(lists_[0].size(), reach));
   uint64_t tries_left = budget_.tuning().Amount("candidates_tried");
   for (auto block = rarest.rbegin(); block != rarest.rend(); ++block) {

@@ -12,8 +12,14 @@ std::optional<Outcome> ClassicalTrial::Try(const Requirement& requirement) {
   const uint64_t before = theory_.solver().conflicts();
   const uint64_t limit = IsDecisive(requirement) ? UINT64_MAX : before + Allowance();
   std::optional<Outcome> outcome = Solve(requirement, limit);
-  if (outcome && std::holds_alternative<Refuted>(*outcome))
+  if (outcome && std::holds_alternative<Refuted>(*outcome)) {
     outcome = AsProof(std::get<Refuted>(*outcome).core);
+    if (!outcome && HasStableOutputs(requirement) && theory_.tuning().Takes("second_trial")) {
+      const std::optional<Outcome> second = for_proofs_.Solve(requirement, {limit});
+      if (second && std::holds_alternative<Refuted>(*second))
+        outcome = AsProof(std::get<Refuted>(*second).core);
+    }
+  }
   if (!outcome) wasted_conflicts_ += theory_.solver().conflicts() - before;
   return outcome;
 }
@@ -25,12 +31,12 @@ std::optional<Outcome> ClassicalTrial::Solve(const Requirement& requirement,
   uint64_t turn = 1 + FirstTurn(theory_.tuning(), theory_.formulas().size()) / 4;
   for (; MayScreen(requirement); turn *= 2) {
     std::optional<Outcome> outcome =
-        components_.Solve(requirement, {conflict_limit, budget.spent() + turn});
+        for_layers_.Solve(requirement, {conflict_limit, budget.spent() + turn});
     if (outcome || theory_.solver().conflicts() >= conflict_limit) return outcome;
     if (!screening_) screening_.emplace(context_);
     screening_->RunUntil(budget.spent() + turn / 2);
   }
-  return components_.Solve(requirement, {conflict_limit});
+  return for_layers_.Solve(requirement, {conflict_limit});
 }
 
 bool ClassicalTrial::MayScreen(const Requirement& requirement) const {
@@ -40,7 +46,10 @@ bool ClassicalTrial::MayScreen(const Requirement& requirement) const {
 
 // Whether every refutation would be a proof.
 bool ClassicalTrial::IsDecisive(const Requirement& requirement) const {
-  if (!theory_.AreBoxesStable()) return false;
+  return theory_.AreBoxesStable() && HasStableOutputs(requirement);
+}
+
+bool ClassicalTrial::HasStableOutputs(const Requirement& requirement) const {
   if (requirement.problem == nullptr) return AreOutputsStable(requirement.literals);
   Literals outputs;
   for (const FormulaId output : requirement.problem->front().outputs)
@@ -71,12 +80,10 @@ std::optional<Outcome> ClassicalTrial::AsProof(NogoodId core) {
 // Two outputs stand for a disjunction, which is not stable.
 bool ClassicalTrial::AreOutputsStable(absl::Span<const Literal> literals) const {
   int outputs = 0;
-  return absl::c_all_of(literals,
-                        [&](Literal literal) {
-                          return literal.positive() ||
-                                 (++outputs == 1 && theory_.survey().IsStable(literal.variable()));
-                        }) &&
-         theory_.tuning().Takes("glivenko");
+  const auto is_harmless = [&](Literal literal) {
+    return literal.positive() || (++outputs == 1 && theory_.survey().IsStable(literal.variable()));
+  };
+  return absl::c_all_of(literals, is_harmless) && theory_.tuning().Takes("glivenko");
 }
 
 }  // namespace nestor::fast

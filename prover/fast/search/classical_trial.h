@@ -12,7 +12,8 @@ class ClassicalTrial {
   ClassicalTrial(const Context& context, Graph& worlds)
       : context_(context),
         theory_(context.theory),
-        components_(context, Mode::kClassical, worlds) {}
+        for_layers_(context, Mode::kClassical, worlds),
+        for_proofs_(context, Mode::kClassical, scraps_, Components::Aim::kProofs) {}
 
   // Nothing if classical reasoning does not settle the requirement, or costs too much.
   std::optional<Outcome> Try(const Requirement& requirement);
@@ -20,6 +21,7 @@ class ClassicalTrial {
  private:
   std::optional<Outcome> Solve(const Requirement& requirement, uint64_t conflict_limit);
   bool MayScreen(const Requirement& requirement) const;
+  bool HasStableOutputs(const Requirement& requirement) const;
   bool IsDecisive(const Requirement& requirement) const;
   uint64_t Allowance() const;
   std::optional<Outcome> AsProof(NogoodId core);
@@ -27,7 +29,9 @@ class ClassicalTrial {
 
   const Context context_;
   Theory& theory_;
-  Components components_;
+  Components for_layers_;
+  Graph scraps_;
+  Components for_proofs_;
   std::optional<Screening> screening_;
   uint64_t wasted_conflicts_ = 0;  // In trials that gave up.
 };

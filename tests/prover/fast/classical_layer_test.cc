@@ -38,6 +38,15 @@ TEST(ClassicalLayer, AWorldServesEveryRequestThatItMeets) {
   EXPECT_EQ(std::min(answer.statistics.labels, mirrored.statistics.labels), 4);
 }
 
+// The larger box is refuted first, but its body is not stable.
+TEST(ClassicalLayer, ARefutationThatIsNoProofHidesNoneThatIs) {
+  const Answer answer =
+      Decide(Parse("~~(<>~(q | ~q) | [](~~p -> ~~p) & ~~(q | ~q) | "
+                   "[](r | ~r | s & t & u))"));
+  EXPECT_EQ(answer.verdict, Verdict::kValid);
+  EXPECT_EQ(answer.statistics.layers, 0);
+}
+
 TEST(ClassicalLayer, AProblemThatNoneRefutesStillGetsASmallModel) {
   const std::string text = Grown("~~({[](<>~([]~p -> [][]~p) | }[](<>q | <>~q | []false){)})", 4);
   const Answer answer = Decide(Parse(WithStableAtoms(text)));

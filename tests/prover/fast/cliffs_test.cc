@@ -113,7 +113,7 @@ TEST(Cliffs, AWorldOfAClusterUnfoldsNestedBoxesItself) {
 TEST(Cliffs, OwnWitnessesDoNotKeepLemmasSpecial) {
   const std::string all = Grown("{[]p# & }true", 20);
   const std::string text = Grown(StrCat("{[]~[]([]p# -> ", all, "), }true |-"), 20);
-  EXPECT_EQ(DecideWithinWork(20, text, {.logic = Logic::kIKtT4, .classical = true}).verdict,
+  EXPECT_EQ(DecideWithinWork(5, text, {.logic = Logic::kIKtT4, .classical = true}).verdict,
             Verdict::kValid);
 }
 
