@@ -43,7 +43,7 @@ inline constexpr auto kKnobs = [] {
       {"reach_factor", kAmount, 4, "times as far back as one to borrow was ever found"},
       {"candidates_tried", kAmount, 256, "components to borrow that have all that is asked"},
       {"failing_first", kShortcut, 0, "a diamond that keeps failing is likely to fail again"},
-      {"cluster_loops", kShortcut, 0, "under 5, a successor is reflexive"},
+      {"cluster_loops", kShortcut, 0, "under 5, a successor in a classical layer is reflexive"},
 
       // The classical trial.
       {"classical_trial", kShortcut, 0, "one classical layer meets most requirements"},
@@ -58,6 +58,7 @@ inline constexpr auto kKnobs = [] {
       {"local_search", kShortcut, 0, "a goal may fail without its neighbours, by a better lemma"},
       {"lazy_turns", kShortcut, 0, "layers that leave all goals to higher ones are smaller"},
       {"phase_turns", kShortcut, 0, "layers that repeat the last choices change less"},
+      {"mixed_turns", kShortcut, 0, "layers may witness their implications but not their boxes"},
       {"first_turn", kAmount, 1'000'000, "before the strategy changes, or the probe starts"},
       {"turn_per_formula", kAmount, 500, "a first turn can go through all formulas once"},
       {"turn_growth", kAmount, 40, "percent by which each turn is longer than the last"},
@@ -110,6 +111,7 @@ inline constexpr auto kKnobs = [] {
       {"round_probe", kAmount, 100'000, "the least that the probe gets in each round"},
       {"trimming", kAmount, 2'000'000, "to try a proof without one instance"},
   });
-}();
+}
+();
 
 }  // namespace nestor

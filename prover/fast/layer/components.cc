@@ -178,7 +178,7 @@ std::vector<Need> Components::NeedsOf(const Component& component) const {
 
 // What keeps failing is likely to fail again, and so comes first. Then come the larger formulas.
 Literals Components::OpenersOf(const Component& component) const {
-  const bool opens_boxes = mode_ == Mode::kClassical || context_.rotation.strategy().eager;
+  const bool opens_boxes = mode_ == Mode::kClassical || context_.rotation.strategy().eager_boxes;
   std::vector<std::pair<uint64_t, Literal>> ranked;
   for (const Literal literal : component.view.label()->literals) {
     const Role role = theory_.role(literal);

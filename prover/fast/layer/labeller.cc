@@ -178,7 +178,7 @@ Literal Labeller::Witness(Literal seeker) {
   if (is_modal && !((theory_.IsReflexive(theory_.DirectionOf(seeker)) || IsLooped(seeker)) &&
                     strategy_.own_witness && tuning_.Takes("own_witness")))
     return kNoLiteral;
-  const bool is_eager = is_modal || strategy_.eager;
+  const bool is_eager = is_modal || strategy_.eager_implications;
   if (is_eager && solver_.value(operands[0]) == Value::kUnassigned) return operands[0];
   if (solver_.value(operands[0]) == Value::kTrue) {
     for (const Literal operand : operands) Add(operand);

@@ -19,7 +19,7 @@ Components::Query Components::QueryFor(const LabelView& parent, const Need& need
     query.required.push_back(theory_.BodyOf(universal));
   if (need.shape != kNoShape) AddShape(need.shape, query);
   if (const Literal mark = theory_.LoopMark(need.direction);
-      mark != kNoLiteral && theory_.tuning().Takes("cluster_loops")) {
+      mark != kNoLiteral && mode_ == Mode::kClassical && theory_.tuning().Takes("cluster_loops")) {
     query.assumed.push_back(mark);
     query.looped = ModalityOf(need.direction);
   }

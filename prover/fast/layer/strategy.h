@@ -12,7 +12,8 @@ namespace nestor::fast {
 // The free choices in building an intuitionistic layer. Eager layers witness their own goals where
 // they can, so they are fewer, but larger.
 struct Strategy {
-  bool eager;
+  bool eager_implications;
+  bool eager_boxes;
   bool saved_phases;        // Choose the alternative that was true last time, not the cheapest.
   bool own_witness = true;  // A reflexive component tries to witness its diamonds itself.
 };
@@ -56,14 +57,14 @@ class Rotation {
   }
 
  private:
-  static constexpr std::array<Strategy, 3> kStrategies = {
-      {{true, false}, {false, false}, {true, true}}};
+  static constexpr std::array<Strategy, 4> kStrategies = {
+      {{true, true, false}, {false, false, false}, {true, true, true}, {true, false, false}}};
 
   bool IsInUse(size_t turn) const {
     Tuning& tuning = budget_.tuning();
-    const Strategy& next = kStrategies[turn % kStrategies.size()];
-    return (next.eager || tuning.Takes("lazy_turns")) &&
-           (!next.saved_phases || tuning.Takes("phase_turns"));
+    turn %= kStrategies.size();
+    return turn == 0 || (turn == 1 && tuning.Takes("lazy_turns")) ||
+           (turn == 2 && tuning.Takes("phase_turns")) || (turn == 3 && tuning.Takes("mixed_turns"));
   }
 
   const Budget& budget_;

@@ -63,16 +63,17 @@ Literals Theory::DefineUniversal(Literal universal, Mode mode) {
     const Literal part = universal.positive() ? Input(companion) : Output(companion);
     given.push_back(Entail(universal, part, Origin::Type::kCompanion, mode));
   }
-  DefineLoop(universal, mode);
+  if (mode == Mode::kClassical) DefineLoop(universal);
   return given;
 }
 
-void Theory::DefineLoop(Literal universal, Mode mode) {
+// Intuitionistic layers are better off without, as it enlarges what higher ones must cover.
+void Theory::DefineLoop(Literal universal) {
   const Literal mark = LoopMark(Forward(ModalityOf(DirectionOf(universal))));
   if (mark == kNoLiteral) return;
   const Literal body = BodyOf(universal);
   Enforce(Derive({mark, universal, ~body}, {}, {Origin::Type::kLoop, universal}));
-  if (FormIn(mode, body) != body) Enforce(plain_nogoods_.Link(body));
+  if (survey_.Plain(body) != body) Enforce(plain_nogoods_.Link(body));
 }
 
 Literals Theory::DefineChoice(Literal choice, Mode mode) {

@@ -135,7 +135,7 @@ class Theory {
   void DefineAll(Literal literal, Mode mode);
   Literals DefineOne(Literal literal, Mode mode);
   Literals DefineUniversal(Literal universal, Mode mode);
-  void DefineLoop(Literal universal, Mode mode);
+  void DefineLoop(Literal universal);
   Literals DefineChoice(Literal choice, Mode mode);
   Literal Entail(Literal principal, Literal part, Origin::Type type, Mode mode);
   void EnforceDefinition(NogoodId definition, Literal principal, Literals& parts, Mode mode);
