@@ -112,10 +112,12 @@ std::string TwoCrowds(int n) {
                 " |-");
 }
 
-// Two pigeons may share one hole.
+// Two pigeons may share one hole, and the order of the clauses gives no hint.
 std::string TightFit(int n) {
   std::vector<std::string> clauses = PigeonClauses(n);
   clauses.erase(clauses.end() - n * n / 2);
+  std::mt19937 random(n);
+  for (size_t i = 1; i < clauses.size(); ++i) std::swap(clauses[i], clauses[random() % (i + 1)]);
   return Conjoined(clauses) + " |-";
 }
 
@@ -141,7 +143,7 @@ constexpr Family kOwnFamilies[] = {
     {"shift", Logic::kIKtT, Verdict::kInvalid, 5, Shift},
     {"pigeons", Logic::kIKt, Verdict::kValid, 1, Pigeons},
     {"mirror", Logic::kIKtB, Verdict::kValid, 20, Mirror},
-    {"many-inputs", Logic::kIKt, std::nullopt, 18, ManyInputs},
+    {"many-inputs", Logic::kIKt, std::nullopt, 20, ManyInputs},
     {"two-crowds", Logic::kIKt, Verdict::kValid, 2, TwoCrowds},
     {"tight-fit", Logic::kIKt, Verdict::kInvalid, 2, TightFit},
 };

@@ -50,6 +50,7 @@ constexpr Shape kShapes[] = {
     {kLevels, "{[]}(p & q) -> {[]}p", "valid"},
     {kLevels, "p -> {[]}{<P>}p", "valid"},
     {kLevels, "{[P]<>}p", "invalid"},
+    {kLevels, "{(a# -> a#) & }true", "valid"},
     {kLevels, "{a# -> }p | ~p", "invalid"},
     // Still quadratic: docs/benchmarks.md says why.
     {kNestings, "{[]}(p & q) -> {[]}p", "valid", "--logic=IKtT"},

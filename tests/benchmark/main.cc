@@ -91,6 +91,7 @@ std::map<std::string, std::vector<Entry>> Split(std::vector<Entry> entries, cons
   for (Entry& entry : entries) {
     const size_t slash = entry.name.find('/');
     std::string part;
+    if (by == "family") part = ", " + entry.family;
     if (by == "logic") part = ", " + LogicName(LogicsOf(entry));
     if (by == "folder" && slash != std::string::npos) part = "/" + entry.name.substr(0, slash);
     parts[part].push_back(std::move(entry));
@@ -134,7 +135,8 @@ absl::StatusOr<cli::ExitCode> RunBenchmark(const cli::Arguments& arguments) {
     return Conclude(sets, arguments);
   }
   NESTOR_ASSIGN_OR_RETURN(const std::optional<uint32_t> step, arguments.PositiveInteger("every"));
-  NESTOR_ASSIGN_OR_RETURN(const std::string by, arguments.Choice("by", {"set", "folder", "logic"}));
+  NESTOR_ASSIGN_OR_RETURN(const std::string by,
+                          arguments.Choice("by", {"set", "folder", "family", "logic"}));
   std::optional<Logic> logic;
   if (const auto name = arguments.Get("logic")) {
     NESTOR_ASSIGN_OR_RETURN(logic, ParseLogic(*name));
@@ -195,7 +197,7 @@ if two programs disagree.
            {"forms", "LIST", "Of direct, classical, constructive, negative, zigzag and stable."},
            {"logic", "NAME", "Pose every problem in this logic, not in its own."},
            {"every", "N", "Run only every N-th problem of each PATH, from the first."},
-           {"by", "WHAT", "A table for each set (default), folder or logic."},
+           {"by", "WHAT", "A table for each set (default), folder, family or logic."},
            {"baseline", "PATH", "Also run this other nestor, in each form."},
            {"ablate", "LIST",
             "Turn the engine's knobs, one at a time: shortcuts, amounts or NAME=VALUE."},
