@@ -62,6 +62,14 @@ TEST(Tuning, StatisticsCountTheKnobsThatMattered) {
               AllOf(HasSubstr("invalid"), Not(HasSubstr("knob.classical_trial"))));
 }
 
+TEST(Tuning, TheManualWeighsEachShortcut) {
+  const std::string page = ReadFile(NESTOR_SOURCE_DIR "/docs/engine.md");
+  for (const Knob& knob : kKnobs) {
+    const std::string row = absl::StrCat("\n| `", std::string(knob.name), "` |");
+    EXPECT_EQ(page.find(row) != std::string::npos, knob.kind == Knob::Kind::kShortcut) << row;
+  }
+}
+
 TEST(Tuning, ABadSettingIsNamed) {
   EXPECT_THAT(Tuning::Parse("probe=off,prob=off").status().ToString(), HasSubstr("'prob=off'"));
   for (const char* setting : {"probe", "probe=-1", "first_turn=off", "turn_growth=0"})
