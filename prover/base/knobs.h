@@ -111,7 +111,6 @@ inline constexpr auto kKnobs = [] {
       {"round_probe", kAmount, 100'000, "the least that the probe gets in each round"},
       {"trimming", kAmount, 2'000'000, "to try a proof without one instance"},
   });
-}
-();
+}();
 
 }  // namespace nestor
